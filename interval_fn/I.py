@@ -1,0 +1,150 @@
+"""Interval arithmetic: OCaml's `Interval.I`, with the functions of IEEE 1788.
+
+Every result is the tightest interval of doubles that holds the true one. A function returns the
+class of its first interval argument. Any of them raises `TypeError` for an argument of the wrong
+type; each docstring names its other errors.
+"""
+
+from typing import TypeAlias as _TypeAlias
+
+from ._publish import publish as _publish
+
+# Types
+from ._bare.record import Interval as _Interval
+from ._bare.arithmetic import (
+    One as One,
+    Two as Two,
+    OneOrTwo as OneOrTwo,
+)
+
+# Constants
+from ._bare.making import (
+    zero as zero,
+    one as one,
+    pi as pi,
+    two_pi as two_pi,
+    half_pi as half_pi,
+    e as e,
+    euler as euler,
+    entire as entire,
+)
+
+# Making
+from ._bare.making import (
+    v as v,
+    singleton as singleton,
+    of_int as of_int,
+    of_mid_rad as of_mid_rad,
+)
+
+# Tests
+from ._bare.relations import (
+    compare_f as compare_f,
+    belong as belong,
+    is_singleton as is_singleton,
+    is_bounded as is_bounded,
+    is_entire as is_entire,
+    equal as equal,
+    subset as subset,
+    le as le,
+    ge as ge,
+    precedes as precedes,
+    interior as interior,
+    lt as lt,
+    gt as gt,
+    strict_precedes as strict_precedes,
+    disjoint as disjoint,
+)
+
+# Numbers of an interval
+from ._bare.measures import (
+    low as low,
+    high as high,
+    mid as mid,
+    rad as rad,
+    mid_rad as mid_rad,
+    width as width,
+    width_high as width_high,
+    width_low as width_low,
+    mag as mag,
+    mig as mig,
+    dist as dist,
+    dist_up as dist_up,
+)
+
+# Steps
+from ._bare.steps import (
+    sgn as sgn,
+    truncate as truncate,
+    floor as floor,
+    ceil as ceil,
+    trunc as trunc,
+    round_even as round_even,
+    round_away as round_away,
+)
+
+# Sets
+from ._bare.sets import (
+    hull as hull,
+    inter_exn as inter_exn,
+    inter as inter,
+    max as max,
+    min as min,
+    bisect as bisect,
+)
+
+# Arithmetic
+from ._bare.arithmetic import (
+    abs as abs,
+    add as add,
+    sub as sub,
+    neg as neg,
+    mul as mul,
+    div as div,
+    inv as inv,
+    invx as invx,
+    cancelminus as cancelminus,
+    cancelplus as cancelplus,
+    fma as fma,
+)
+from ._bare.powers import (
+    pow_i as pow_i,
+    sqr as sqr,
+    sqrt as sqrt,
+    hypot as hypot,
+)
+
+# With a number: the `f` is on the number's side
+from ._bare.scalar import (
+    add_f as add_f,
+    f_add as f_add,
+    sub_f as sub_f,
+    f_sub as f_sub,
+    mul_f as mul_f,
+    f_mul as f_mul,
+    div_f as div_f,
+    f_div as f_div,
+)
+
+# Deprecated
+from ._bare.measures import (  # type: ignore[deprecated]
+    size as size,
+    size_high as size_high,
+    size_low as size_low,
+)
+
+# Sequences of intervals, and OCaml's ordinary operators
+from ._bare import (
+    Arr as Arr,
+    U as U,
+)
+
+# Synonyms
+t: _TypeAlias = _Interval
+number: _TypeAlias = float
+inf = low
+sup = high
+wid = width_up = diam = width_high
+width_dw = width_low
+
+_publish(globals())

@@ -1,0 +1,1 @@
+"""Bare intervals: the record, then a file for each family of functions."""

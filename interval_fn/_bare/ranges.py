@@ -1,0 +1,28 @@
+"""The range of a function over an interval, from its roundings at points."""
+
+from collections.abc import Callable
+from math import inf
+
+from .._rounding.exact import Pair, negate
+from .arithmetic import magnitudes
+
+Point = Callable[[float], Pair]
+
+
+def rising(f: Point, low: float, high: float) -> Pair:
+    """The range of an increasing function."""
+    return f(low) if low == high else (f(low)[0], f(high)[1])
+
+
+def like_power(f: Point, n: int, low: float, high: float) -> Pair:
+    """The range of a function with the symmetry, slope and pole of `x**n`, for `n != 0`.
+
+    `f` gives it for `x >= 0`. For `n < 0` the interval must not be zero alone.
+    """
+    if n % 2 == 0:
+        low, high = magnitudes(low, high)
+    elif high <= 0.0 and low < 0.0:
+        return negate(like_power(f, n, 0.0 - high, -low))
+    elif low < 0.0:
+        return (-f(-low)[1], f(high)[1]) if n > 0 else (-inf, inf)
+    return rising(f, low, high) if n > 0 else rising(f, high, low)

@@ -1,0 +1,55 @@
+"""Refuse to compute in a floating-point state that would make the answers wrong.
+
+Python cannot set the state, so the pure back end can only detect it. `c/state.h` is the
+compiled back end's counterpart, which sets and restores it.
+"""
+
+import functools
+import math
+import struct
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_SMALL = math.ldexp(1.0, -60)
+# Read from its bits: computing it would give 0 if subnormals are flushed during the import.
+TINY: float = struct.unpack("<d", (1).to_bytes(8, "little"))[0]
+
+
+def checked(function: F) -> F:
+    """`function`, raising `FloatingPointError` unless the state is IEEE 754's default."""
+    small, tiny = _SMALL, TINY
+
+    def general(*args: Any, **kwargs: Any) -> Any:
+        if 1.0 + small == 1.0 - small and tiny + tiny > 0.0:
+            return function(*args, **kwargs)
+        raise _refusal(function)
+
+    # Passing `*args` on would add a quarter to the time of an addition.
+    def binary(a: Any, b: Any) -> Any:
+        if 1.0 + small == 1.0 - small and tiny + tiny > 0.0:
+            return function(a, b)
+        raise _refusal(function)
+
+    code = function.__code__
+    is_binary = code.co_varnames[: code.co_argcount] == ("a", "b")
+    return cast(F, functools.update_wrapper(binary if is_binary else general, function))
+
+
+def _refusal(function: Callable[..., Any]) -> FloatingPointError:
+    return FloatingPointError(
+        f"interval_fn cannot run {function.__name__}: other code left the processor {_fault()}."
+        " Restore the default floating-point state, or use the compiled back end, which works in"
+        " any state"
+    )
+
+
+def _fault() -> str:
+    if 1.0 + _SMALL > 1.0:
+        return "with its rounding mode set upward"
+    if -1.0 - _SMALL < -1.0:
+        return "with its rounding mode set downward"
+    if 1.0 - _SMALL < 1.0:
+        return "with its rounding mode set toward zero"
+    return "flushing subnormal numbers to zero (flush-to-zero or denormals-are-zero)"

@@ -1,0 +1,1 @@
+"""The lower and upper rounding of one operation on numbers. Nothing here knows intervals."""

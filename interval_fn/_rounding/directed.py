@@ -1,0 +1,153 @@
+"""The functions of `RoundDown` and `RoundUp`, each written once, giving both roundings."""
+
+import builtins
+import functools
+import inspect
+from collections.abc import Callable
+from typing import Literal, ParamSpec, SupportsIndex
+
+from .._native import twin
+from . import algebraic
+from .exact import Pair
+from .numbers import Number, Value, integer, minus, round_value, value
+
+P = ParamSpec("P")
+_WHERE = "RoundDown or RoundUp."
+# C gives each of the others as a bound of its interval operation on a point.
+_NO_TWIN = {"float", "dist", "cbr"}
+
+
+def down(roundings: Callable[P, Pair]) -> Callable[P, builtins.float]:
+    return _directed("down", roundings)
+
+
+def up(roundings: Callable[P, Pair]) -> Callable[P, builtins.float]:
+    return _directed("up", roundings)
+
+
+def _directed(
+    direction: Literal["down", "up"], roundings: Callable[P, Pair]
+) -> Callable[P, builtins.float]:
+    side = ("down", "up").index(direction)
+
+    @functools.wraps(roundings)
+    def rounded(*args: P.args, **kwargs: P.kwargs) -> builtins.float:
+        return roundings(*args, **kwargs)[side]
+
+    name = roundings.__name__
+    rounded.__doc__ = (roundings.__doc__ or "").replace("rounded.", f"rounded {direction}.", 1)
+    rounded.__annotations__ = {**roundings.__annotations__, "return": builtins.float}
+    signature = inspect.signature(roundings).replace(return_annotation=builtins.float)
+    vars(rounded)["__signature__"] = signature
+    return twin(rounded, None if name in _NO_TWIN else name, direction)
+
+
+def _values(name: str, x: Number, y: Number) -> tuple[Value, Value]:
+    return value(_WHERE + name, x), value(_WHERE + name, y)
+
+
+def _power(x: Value, n: int) -> Pair:
+    assert isinstance(x, builtins.float)
+    return algebraic.pow_i(x, n)
+
+
+def float(n: SupportsIndex) -> Pair:
+    """The integer `n` as a double, rounded.
+
+    >>> RoundDown.float(2**53 + 1), RoundUp.float(2**53 + 1)
+    (9007199254740992.0, 9007199254740994.0)
+    """
+    return round_value(value(_WHERE + "float", integer(_WHERE + "float", n)))
+
+
+def dist(x: Number, y: Number) -> Pair:
+    """`|x - y|`, rounded.
+
+    >>> RoundDown.dist(-0.1, 1.0), RoundUp.dist(-0.1, 1.0)
+    (1.0999999999999999, 1.1)
+    """
+    p, q = _values("dist", x, y)
+    low, high = algebraic.add(p, minus(q))
+    return (abs(high), abs(low)) if low < 0.0 else (abs(low), abs(high))
+
+
+def add(x: Number, y: Number) -> Pair:
+    """`x + y`, rounded.
+
+    >>> RoundDown.add(0.1, 0.2), RoundUp.add(0.1, 0.2)
+    (0.3, 0.30000000000000004)
+    """
+    return algebraic.add(*_values("add", x, y))
+
+
+def sub(x: Number, y: Number) -> Pair:
+    """`x - y`, rounded.
+
+    >>> RoundDown.sub(1.0, 0.1), RoundUp.sub(1.0, 0.1)
+    (0.8999999999999999, 0.9)
+    """
+    p, q = _values("sub", x, y)
+    return algebraic.add(p, minus(q))
+
+
+def mul(x: Number, y: Number) -> Pair:
+    """`x * y`, rounded.
+
+    >>> RoundDown.mul(0.1, 3.0), RoundUp.mul(0.1, 3.0)
+    (0.3, 0.30000000000000004)
+    """
+    return algebraic.mul(*_values("mul", x, y))
+
+
+def div(x: Number, y: Number) -> Pair:
+    """`x / y`, rounded.
+
+    >>> RoundDown.div(1.0, 3.0), RoundUp.div(1.0, 3.0)
+    (0.3333333333333333, 0.33333333333333337)
+    """
+    return algebraic.div(*_values("div", x, y))
+
+
+def sqr(x: Number) -> Pair:
+    """`x * x`, rounded.
+
+    >>> RoundDown.sqr(0.1), RoundUp.sqr(0.1)
+    (0.01, 0.010000000000000002)
+    """
+    return algebraic.mul(*_values("sqr", x, x))
+
+
+def cbr(x: Number) -> Pair:
+    """The cube of `x`, rounded.
+
+    >>> RoundDown.cbr(0.1), RoundUp.cbr(0.1)
+    (0.001, 0.0010000000000000002)
+    """
+    return _power(value(_WHERE + "cbr", x), 3)
+
+
+def pow_i(x: Number, n: SupportsIndex) -> Pair:
+    """`x**n` for an integer `n`, rounded.
+
+    >>> RoundDown.pow_i(3.0, -2), RoundUp.pow_i(3.0, -2)
+    (0.1111111111111111, 0.11111111111111112)
+    """
+    return _power(value(_WHERE + "pow_i", x), integer(_WHERE + "pow_i", n))
+
+
+def sqrt(x: Number) -> Pair:
+    """The square root, rounded.
+
+    >>> RoundDown.sqrt(2.0), RoundUp.sqrt(2.0)
+    (1.414213562373095, 1.4142135623730951)
+    """
+    return algebraic.sqrt(value(_WHERE + "sqrt", x))
+
+
+def hypot(x: Number, y: Number) -> Pair:
+    """`sqrt(x*x + y*y)`, rounded.
+
+    >>> RoundDown.hypot(1.0, 2.0), RoundUp.hypot(1.0, 2.0)
+    (2.2360679774997894, 2.23606797749979)
+    """
+    return algebraic.hypot(*_values("hypot", x, y))

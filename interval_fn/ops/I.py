@@ -1,0 +1,106 @@
+"""The names of `interval_fn.I`, with constants and constructors that give `ops.Interval`."""
+
+from typing import TypeAlias as _TypeAlias
+
+from .. import I as _plain
+from .._publish import publish as _publish
+from ..I import (  # type: ignore[deprecated]
+    Arr as Arr,
+    One as One,
+    OneOrTwo as OneOrTwo,
+    Two as Two,
+    U as U,
+    abs as abs,
+    add as add,
+    add_f as add_f,
+    belong as belong,
+    bisect as bisect,
+    cancelminus as cancelminus,
+    cancelplus as cancelplus,
+    ceil as ceil,
+    compare_f as compare_f,
+    diam as diam,
+    disjoint as disjoint,
+    dist as dist,
+    dist_up as dist_up,
+    div as div,
+    div_f as div_f,
+    equal as equal,
+    f_add as f_add,
+    f_div as f_div,
+    f_mul as f_mul,
+    f_sub as f_sub,
+    floor as floor,
+    fma as fma,
+    ge as ge,
+    gt as gt,
+    high as high,
+    hull as hull,
+    hypot as hypot,
+    inf as inf,
+    inter as inter,
+    inter_exn as inter_exn,
+    interior as interior,
+    inv as inv,
+    invx as invx,
+    is_bounded as is_bounded,
+    is_entire as is_entire,
+    is_singleton as is_singleton,
+    le as le,
+    low as low,
+    lt as lt,
+    mag as mag,
+    max as max,
+    mid as mid,
+    mid_rad as mid_rad,
+    mig as mig,
+    min as min,
+    mul as mul,
+    mul_f as mul_f,
+    neg as neg,
+    number as number,
+    pow_i as pow_i,
+    precedes as precedes,
+    rad as rad,
+    round_away as round_away,
+    round_even as round_even,
+    sgn as sgn,
+    size as size,
+    size_high as size_high,
+    size_low as size_low,
+    sqr as sqr,
+    sqrt as sqrt,
+    strict_precedes as strict_precedes,
+    sub as sub,
+    sub_f as sub_f,
+    subset as subset,
+    sup as sup,
+    trunc as trunc,
+    truncate as truncate,
+    wid as wid,
+    width as width,
+    width_dw as width_dw,
+    width_high as width_high,
+    width_low as width_low,
+    width_up as width_up,
+)
+from ._making import lifting as _lifting
+from ._records import Interval as _Interval
+
+t: _TypeAlias = _Interval
+
+zero = _Interval._lifted(_plain.zero)
+one = _Interval._lifted(_plain.one)
+pi = _Interval._lifted(_plain.pi)
+two_pi = _Interval._lifted(_plain.two_pi)
+half_pi = _Interval._lifted(_plain.half_pi)
+e = _Interval._lifted(_plain.e)
+euler = _Interval._lifted(_plain.euler)
+entire = _Interval._lifted(_plain.entire)
+
+v = _lifting(_plain.v, _Interval, "v")
+singleton = _lifting(_plain.singleton, _Interval, "singleton")
+of_int = _lifting(_plain.of_int, _Interval)
+of_mid_rad = _lifting(_plain.of_mid_rad, _Interval)
+
+_publish(globals())

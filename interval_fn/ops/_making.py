@@ -1,0 +1,29 @@
+"""Constructors that give lifted intervals."""
+
+import functools
+import inspect
+from collections.abc import Callable
+from typing import Any, ParamSpec, TypeVar
+
+from .._native import twin
+
+P = ParamSpec("P")
+Made = TypeVar("Made")
+
+
+def lifting(
+    function: Callable[P, Any], cls: type[Made], operation: str | None = None
+) -> Callable[P, Made]:
+    """The constructor `function`, giving a `cls`. `operation` names its C twin."""
+
+    @functools.wraps(function, updated=())
+    def lifted(*args: P.args, **kwargs: P.kwargs) -> Any:
+        made = function(*args, **kwargs)
+        return None if made is None else cls._lifted(made)  # type: ignore[attr-defined]
+
+    lifted.__module__ = __name__
+    signature = inspect.signature(function)
+    returns = cls if isinstance(signature.return_annotation, type) else cls | None
+    lifted.__annotations__ = {**function.__annotations__, "return": returns}
+    vars(lifted)["__signature__"] = signature.replace(return_annotation=returns)
+    return twin(lifted, operation, cls=cls)

@@ -1,0 +1,110 @@
+"""The operators, written once for bare and decorated intervals, as calls into `I` or `D`."""
+
+from types import ModuleType
+from typing import Any, ClassVar, Generic, Self, SupportsIndex, TypeVar, cast
+
+from .._rounding.numbers import Number, is_number
+
+Plain = TypeVar("Plain")
+
+
+class Operators(Generic[Plain]):
+    """Operators whose other operand is a `Plain` interval, a lifted one, or a number."""
+
+    __slots__ = ()
+
+    _space: ClassVar[ModuleType]
+    # Makes NumPy's scalars leave `x * a` to us, instead of treating `a` as an array.
+    __array_ufunc__: ClassVar[None] = None
+
+    @classmethod
+    def _lifted(cls, a: Any) -> Self:
+        raise NotImplementedError
+
+    def _is_interval(self, other: object) -> bool:
+        return isinstance(other, self._space.t)
+
+    def _forward(self, name: str, other: object) -> Self:
+        if type(other) is not type(self) and not self._is_interval(other):
+            if not is_number(other):
+                return cast(Self, NotImplemented)
+            name += "_f"
+        result: Self = getattr(self._space, name)(self, other)
+        return result
+
+    def _reflected(self, name: str, other: object) -> Self:
+        if self._is_interval(other):
+            other = self._lifted(other)
+        elif is_number(other):
+            name = "f_" + name
+        else:
+            return cast(Self, NotImplemented)
+        result: Self = getattr(self._space, name)(other, self)
+        return result
+
+    def _between_intervals(self, name: str, other: object) -> Any:
+        if not self._is_interval(other):
+            return NotImplemented
+        return getattr(self._space, name)(self, other)
+
+    def __add__(self, other: Plain | Number) -> Self:
+        return self._forward("add", other)
+
+    def __radd__(self, other: Plain | Number) -> Self:
+        return self._reflected("add", other)
+
+    def __sub__(self, other: Plain | Number) -> Self:
+        return self._forward("sub", other)
+
+    def __rsub__(self, other: Plain | Number) -> Self:
+        return self._reflected("sub", other)
+
+    def __mul__(self, other: Plain | Number) -> Self:
+        return self._forward("mul", other)
+
+    def __rmul__(self, other: Plain | Number) -> Self:
+        return self._reflected("mul", other)
+
+    def __truediv__(self, other: Plain | Number) -> Self:
+        return self._forward("div", other)
+
+    def __rtruediv__(self, other: Plain | Number) -> Self:
+        return self._reflected("div", other)
+
+    def __pow__(self, other: Plain | Number) -> Self:
+        if isinstance(other, SupportsIndex):
+            return cast(Self, self._space.pow_i(self, other))
+        return self._forward("pow", other)
+
+    def __rpow__(self, other: Plain | Number) -> Self:
+        return self._reflected("pow", other)
+
+    def __neg__(self) -> Self:
+        return cast(Self, self._space.neg(self))
+
+    def __pos__(self) -> Self:
+        return self
+
+    def __abs__(self) -> Self:
+        return cast(Self, self._space.abs(self))
+
+    def __contains__(self, x: Number) -> bool:
+        return cast(bool, self._space.belong(x, self))
+
+    def __or__(self, other: Plain) -> Self:
+        return cast(Self, self._between_intervals("hull", other))
+
+    def __ror__(self, other: Plain) -> Self:
+        return self.__or__(other)
+
+    def __le__(self, other: Plain) -> bool:
+        return cast(bool, self._between_intervals("le", other))
+
+    def __lt__(self, other: Plain) -> bool:
+        return cast(bool, self._between_intervals("lt", other))
+
+    def __ge__(self, other: Plain) -> bool:
+        return cast(bool, self._between_intervals("ge", other))
+
+    def __gt__(self, other: Plain) -> bool:
+        return cast(bool, self._between_intervals("gt", other))
