@@ -1,0 +1,42 @@
+/* The extension module, and the choice between the copies of the numerics. */
+#include "core.h"
+
+static const Numerics *numerics = &numerics_plain;
+
+const Operation *find_operation(const char *name)
+{
+    for (const Operation *operation = numerics->operations; operation->name; operation++)
+        if (!strcmp(operation->name, name))
+            return operation;
+    PyErr_Format(PyExc_ValueError, "the extension has no operation '%s'; rebuild it", name);
+    return NULL;
+}
+
+static PyMethodDef functions[] = {
+    {"adopt_interval", adopt_interval, METH_O, "Let C read and make instances of a class."},
+    {"adopt_operators", adopt_operators, METH_O, "Put C in front of the operators of a class."},
+    {0},
+};
+
+static struct PyModuleDef definition = {
+    PyModuleDef_HEAD_INIT,
+    .m_name = "interval_fn._native._core",
+    .m_doc = "C twins of the hot functions.",
+    .m_size = -1,
+    .m_methods = functions,
+};
+
+PyMODINIT_FUNC PyInit__core(void)
+{
+#ifdef FMA_AT_RUN_TIME
+    if (__builtin_cpu_supports("avx") && __builtin_cpu_supports("fma"))
+        numerics = &numerics_fma;
+#endif
+    /* So that object.__new__ makes an interval, as it does on the pure back end. */
+    BoundsType.tp_new = PyBaseObject_Type.tp_new;
+    PyObject *module = PyModule_Create(&definition);
+    if (module && (PyModule_AddType(module, &BoundsType) || PyModule_AddType(module, &TwinType) ||
+                   PyModule_AddObjectRef(module, "uses_fma", numerics->fma ? Py_True : Py_False)))
+        Py_CLEAR(module);
+    return module;
+}

@@ -1,0 +1,83 @@
+/* The boundary between the numerics, which know no Python, and the rest, which does no arithmetic. */
+#pragma once
+
+#include <float.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#if defined(__FAST_MATH__) || (FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16)
+#error "each operation must round once, to a double; the pure back end will be used instead"
+#endif
+
+#if defined(__GNUC__)
+#define INLINE static inline __attribute__((always_inline))
+#define COLD static __attribute__((noinline, cold))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNUSED __attribute__((unused))
+#else
+#define INLINE static inline
+#define COLD static
+#define LIKELY(condition) (condition)
+#define UNUSED
+#endif
+
+/* x86-64 gets a second copy of the numerics, for processors with a fused multiply-add. */
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(INTERVAL_FN_NO_FMA)
+#define FMA_AT_RUN_TIME 1
+#endif
+
+/* An interval, or the lower and upper rounding of one number. */
+typedef struct {
+    double low, high;
+} Interval;
+
+typedef enum {
+    UNDECIDED, /* No answer: the Python twin takes the call. */
+    EMPTY,     /* The answer is None. */
+    ROUGH,     /* Answered, but the function may be undefined or jump somewhere on the argument. */
+    SMOOTH,    /* Answered, and the function is defined and continuous at each point. */
+} Outcome;
+
+/* What the caller passes: A and B are intervals, X finite doubles, N a whole double, and
+ * RAW any doubles. A number reaches the operation as a point. */
+typedef enum { TAKES_A, TAKES_AB, TAKES_AX, TAKES_XA, TAKES_AN, TAKES_RAW, TAKES_RAW2 } Takes;
+
+/* What the caller gets. A float, int or bool is left in the lower bound, and so is the point at
+ * which the halves meet. */
+typedef enum { GIVES_INTERVAL, GIVES_FLOAT, GIVES_INT, GIVES_BOOL, GIVES_HALVES } Gives;
+
+/* An operation of one argument ignores `b`. */
+typedef Outcome (*Run)(Interval a, Interval b, Interval *out);
+
+typedef struct {
+    const char *name;
+    Takes takes;
+    Gives gives;
+    Run run;
+} Operation;
+
+/* One compiled copy of the numerics. A null name ends a list. */
+typedef struct {
+    bool fma;
+    const Operation *operations;
+} Numerics;
+
+extern const Numerics numerics_plain, numerics_fma;
+
+INLINE uint64_t to_bits(double x)
+{
+    uint64_t bits;
+    memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
+
+INLINE double from_bits(uint64_t bits)
+{
+    double x;
+    memcpy(&x, &bits, sizeof x);
+    return x;
+}
+
+INLINE Interval point(double x) { return (Interval){x, x}; }
+INLINE bool is_bounded(Interval a) { return a.low >= -DBL_MAX && a.high <= DBL_MAX; }

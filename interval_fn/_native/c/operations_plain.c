@@ -1,0 +1,14 @@
+/* The numerics for any processor. They use a fused multiply-add only if the baseline has one. */
+#include <math.h>
+
+#include "operation.h"
+
+#if (defined(FP_FAST_FMA) || defined(__aarch64__)) && !defined(INTERVAL_FN_NO_FMA)
+#define USE_FMA 1
+#else
+#define USE_FMA 0
+#endif
+
+#include "numerics/operations.h"
+
+const Numerics numerics_plain = {USE_FMA, operations};

@@ -1,0 +1,88 @@
+/* The storage of an interval: two raw doubles under the attrs class. */
+#include "core.h"
+
+#include <stddef.h>
+
+/* Dead intervals wait here for reuse, which saves a quarter of an addition's time. The list
+ * relies on the GIL, and would hide a use after free from AddressSanitizer. */
+#if defined(Py_GIL_DISABLED) || defined(__SANITIZE_ADDRESS__)
+static const int spare_limit = 0;
+#else
+static const int spare_limit = 64;
+#endif
+static Record *spares[64];
+static int spare_count;
+
+INLINE uint64_t stored(double bound)
+{
+    uint64_t bits = to_bits(bound);
+    return ~(bits << 1 ? bits : 0); /* -0.0 becomes 0.0, in any rounding mode. */
+}
+
+/* An interval refers to nothing but its class, so the collector need not track it. */
+PyObject *new_interval(PyTypeObject *cls, Interval bounds)
+{
+    Record *self = spare_count ? (Record *)PyObject_Init((PyObject *)spares[--spare_count], cls)
+                               : PyObject_GC_New(Record, cls);
+    if (self) {
+        self->low = stored(bounds.low);
+        self->high = stored(bounds.high);
+    }
+    return (PyObject *)self;
+}
+
+void record_dealloc(PyObject *self)
+{
+    PyTypeObject *cls = Py_TYPE(self);
+    PyObject_GC_UnTrack(self);
+    if (spare_count < spare_limit && is_interval_class(cls))
+        spares[spare_count++] = (Record *)self;
+    else
+        cls->tp_free(self);
+    Py_DECREF(cls);
+}
+
+/* Marks a class as one that C may read and make, by giving it our destructor. */
+PyObject *adopt_interval(PyObject *Py_UNUSED(module), PyObject *object)
+{
+    PyTypeObject *cls = (PyTypeObject *)object;
+    if (!PyType_Check(object) || !PyType_IsSubtype(cls, &BoundsType) || !PyType_IS_GC(cls) ||
+        cls->tp_basicsize != sizeof(Record) || cls->tp_dictoffset || cls->tp_weaklistoffset)
+        return PyErr_Format(PyExc_TypeError, "expected a subclass of Bounds that adds no field");
+    cls->tp_dealloc = record_dealloc;
+    cls->tp_richcompare = compare_intervals;
+    Py_RETURN_NONE;
+}
+
+static PyObject *get_bound(PyObject *self, void *offset)
+{
+    uint64_t bits = *(uint64_t *)((char *)self + (size_t)offset);
+    if (!bits)
+        return PyErr_Format(PyExc_AttributeError, "this interval was never given its bounds");
+    return PyFloat_FromDouble(from_bits(~bits));
+}
+
+static int set_bound(PyObject *self, PyObject *value, void *offset)
+{
+    if (!value || !PyFloat_Check(value)) {
+        PyErr_SetString(PyExc_TypeError, "a bound must be a float");
+        return -1;
+    }
+    *(uint64_t *)((char *)self + (size_t)offset) = stored(PyFloat_AS_DOUBLE(value));
+    return 0;
+}
+
+static PyGetSetDef bounds[] = {
+    {"low", get_bound, set_bound, "The lower bound.", (void *)offsetof(Record, low)},
+    {"high", get_bound, set_bound, "The upper bound.", (void *)offsetof(Record, high)},
+    {0},
+};
+
+PyTypeObject BoundsType = {
+    PyVarObject_HEAD_INIT(NULL, 0)
+    .tp_name = "interval_fn._native._core.Bounds",
+    .tp_doc = "The storage of an interval.",
+    .tp_basicsize = sizeof(Record),
+    .tp_flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE,
+    .tp_getset = bounds,
+};
