@@ -1,0 +1,72 @@
+"""Seeded calls of every public function, and their outcomes in a form that compares bit for bit."""
+
+import inspect
+import random
+import struct
+import warnings
+
+import attrs
+
+import interval_fn
+from support.samples import double, interval, number
+
+SPACES = {name: getattr(interval_fn, name) for name in ("I", "RoundDown", "RoundUp")}
+
+
+def functions():
+    """Each public function that computes, as (space, name, function)."""
+    return [
+        (space, name, function)
+        for space, module in SPACES.items()
+        for name in module.__all__
+        if inspect.isroutine(function := getattr(module, name))
+    ]
+
+
+def argument(rng, space, parameter):
+    if parameter.name == "n":
+        return rng.choice(
+            [rng.randint(-9, 9), rng.randint(-700, 700), rng.randint(-(10**6), 10**6)]
+        )
+    if space.startswith("Round"):
+        return double(rng)
+    if parameter.annotation is interval_fn._rounding.numbers.Number:
+        return number(rng)
+    return interval(rng)
+
+
+def arguments(space, function, count):
+    rng = random.Random(space + function.__name__)
+    parameters = inspect.signature(function).parameters.values()
+    required = [parameter for parameter in parameters if parameter.default is parameter.empty]
+    return [[argument(rng, space, parameter) for parameter in required] for _ in range(count)]
+
+
+def workload(count):
+    return [
+        (space, name, args)
+        for space, name, function in functions()
+        for args in arguments(space, function, count)
+    ]
+
+
+def frozen(value):
+    """`value` with each float as its bits. This does no floating-point arithmetic."""
+    if isinstance(value, float):
+        bits = struct.unpack("<Q", struct.pack("<d", value))[0]
+        return "nan" if bits & (2**63 - 1) > 0x7FF << 52 else hex(bits)
+    if attrs.has(type(value)):
+        return type(value).__qualname__, frozen(attrs.astuple(value, recurse=False))
+    return tuple(map(frozen, value)) if isinstance(value, tuple) else repr(value)
+
+
+def outcome(function, args):
+    try:
+        return frozen(function(*args))
+    except (ValueError, ArithmeticError) as error:
+        return type(error).__name__, str(error)
+
+
+def run(work):
+    warnings.simplefilter("ignore", DeprecationWarning)
+    return [outcome(getattr(SPACES[space], name), args) for space, name, args in work]

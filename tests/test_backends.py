@@ -1,0 +1,79 @@
+"""C against Python, bit for bit, and C against objects that it should not trust."""
+
+import contextlib
+import itertools
+import pickle
+from math import inf, nan
+
+import pytest
+from support import EFFORT, calls, compiled, python
+from support.samples import cases, interval
+
+from interval_fn import I, Interval, ops
+
+pytestmark = compiled
+FUNCTIONS = [row for row in calls.functions() if hasattr(row[2], "handovers")]
+
+
+@pytest.mark.parametrize(
+    ("space", "name", "function"), FUNCTIONS, ids=lambda x: x if isinstance(x, str) else ""
+)
+def test_each_twin_agrees_with_its_python_function(space, name, function):
+    for args in calls.arguments(space, function, 100 * EFFORT):
+        assert calls.outcome(function, args) == calls.outcome(function.__wrapped__, args), args
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_a_pure_process_gives_the_same_answers():
+    code = """if True:
+        import pickle, interval_fn
+        from support import calls
+        assert interval_fn.backend == "python"
+        print(pickle.dumps(calls.run(calls.workload(10))).hex())
+    """
+    pure = pickle.loads(bytes.fromhex(python("-c", code, INTERVAL_FN_PURE="1").stdout))
+    assert calls.run(calls.workload(10)) == pure
+
+
+def test_hot_calls_stay_in_c():
+    for a, b in cases(1, 300, interval, interval):
+        hot = [(f, (a, b)) for f in (I.add, I.sub, I.mul, I.hull, I.inter, I.le, I.subset)]
+        hot += [(f, (a,)) for f in (I.neg, I.abs, I.sqr, I.mid, I.width_high)]
+        hot += [
+            (I.v, (a.low, a.high)),
+            (I.mul_f, (a, 3)),
+            (I.f_sub, (0.1, a)),
+            (I.sqrt, (I.abs(a),)),
+        ]
+        hot += [(I.div, (b, a)), (I.inv, (a,))] * (a != I.zero) + [(I.pow_i, (I.pi, 5))]
+        for function, args in hot:
+            before = function.handovers
+            function(*args)
+            assert function.handovers == before, (function, args)
+
+
+def forged(cls, *bounds):
+    record = cls.__new__(cls)
+    for name, bound in zip(("low", "high"), bounds, strict=False):
+        object.__setattr__(record, name, bound)
+    return record
+
+
+def test_a_half_built_interval_is_an_error():
+    for half in (forged(Interval), forged(ops.Interval, 1.0)):
+        for code in ("I.add(a, a)", "I.mid(a)", "ops.I.one * a", "a == ops.I.one", "hash(a)"):
+            with pytest.raises(AttributeError, match="never given"):
+                eval(code, globals(), {"a": half})
+
+
+def test_forged_bounds_do_not_crash_the_interpreter():
+    python("-c", "import test_backends; test_backends.call_everything_on_forged_records()")
+
+
+def call_everything_on_forged_records():
+    records = [forged(Interval), forged(Interval, nan, nan), forged(Interval, 2.0, 1.0)]
+    records += [forged(ops.Interval, inf, inf), forged(ops.Interval, -inf, -inf), I.pi, 3, nan]
+    for _, _, function in FUNCTIONS:
+        for args in [(), *zip(records), *itertools.product(records, records), records[:3]]:
+            with contextlib.suppress(Exception):
+                function(*args)

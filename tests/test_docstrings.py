@@ -1,0 +1,44 @@
+"""Every public name has a docstring, and its examples run."""
+
+import doctest
+import inspect
+import io
+import math
+import sys
+from decimal import Decimal
+from fractions import Fraction
+
+import pytest
+
+import interval_fn
+from interval_fn import I, RoundDown, RoundUp, ops
+
+SCOPE = {name: getattr(interval_fn, name) for name in interval_fn.__all__}
+SCOPE |= {
+    "ops": ops,
+    "io": io,
+    "sys": sys,
+    "inf": math.inf,
+    "Decimal": Decimal,
+    "Fraction": Fraction,
+}
+MODULES = [interval_fn, I, I.Arr, I.U, RoundDown, RoundUp, ops]
+DOCUMENTED = {
+    f"{module.__name__}.{name}": value
+    for module in MODULES
+    for name in module.__all__
+    if callable(value := getattr(module, name)) and name not in ("number", "OneOrTwo")
+} | {"interval_fn": interval_fn, "interval_fn.ops": ops}
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+@pytest.mark.parametrize("name", DOCUMENTED)
+def test_examples_run(name):
+    text = inspect.getdoc(DOCUMENTED[name])
+    test = doctest.DocTestParser().get_doctest(text, dict(SCOPE), name, None, 0)
+    result = doctest.DocTestRunner().run(test)
+    assert result.attempted
+    assert not result.failed
+    if name.startswith("interval_fn.I.") and name != "interval_fn.I.t":
+        assert "OCaml" in text
+        assert "raises" in text.lower()

@@ -1,0 +1,117 @@
+"""The record, the public names, and the messages for wrong types."""
+
+import copy
+import inspect
+import pickle
+import pydoc
+import sys
+import typing
+import weakref
+from math import inf, nan
+
+import attrs
+import pytest
+from support import calls, python
+
+from interval_fn import I, Interval, InvalidArgument, ops
+
+
+@pytest.mark.parametrize("bounds", [(2, 1), (nan, 1), (1.0, nan), (inf, inf), (-inf, -inf)])
+def test_every_way_in_checks_the_bounds(bounds):
+    class Forged:
+        def __reduce__(self):
+            return I.one.__reduce__()[0], bounds
+
+    for make in (
+        Interval,
+        ops.Interval,
+        I.v,
+        ops.I.v,
+        lambda low, high: attrs.evolve(I.one, low=low, high=high),
+        lambda *_: pickle.loads(pickle.dumps(Forged())),
+    ):
+        with pytest.raises(InvalidArgument):
+            make(*bounds)
+
+
+def test_it_is_a_frozen_attrs_record():
+    a = I.v(-0.0, 2)
+    assert repr(attrs.asdict(a)) == "{'low': 0.0, 'high': 2.0}"
+    assert a == copy.deepcopy(a) == Interval(0, 2) != I.one
+    assert a != (0.0, 2.0)
+    assert len({a, Interval(0, 2), ops.lift(a)}) == 1
+    match a:
+        case Interval(low, high):
+            pass
+    assert (low, high) == (0, 2)
+    for record in (a, ops.lift(a)):
+        with pytest.raises(attrs.exceptions.FrozenInstanceError):
+            record.low = 1.0
+
+
+@pytest.mark.parametrize("base", [Interval, ops.Interval])
+def test_it_cannot_be_subclassed(base):
+    with pytest.raises(TypeError, match="cannot be subclassed"):
+        type("Mine", (base,), {})
+
+
+@pytest.mark.parametrize("code", ["a + a", "a < a", "a >= a", "-a", "2 * a", "float(a)"])
+def test_it_has_no_arithmetic_and_no_order(code):
+    with pytest.raises(TypeError):
+        eval(code, {"a": I.one})
+
+
+def test_it_takes_at_most_100_bytes():
+    a = I.v(0.1, 0.2)
+    held = sum(map(sys.getsizeof, (a.low, a.high))) if a.low is a.low else 0
+    assert sys.getsizeof(a) + held <= 100
+
+
+def test_arithmetic_does_not_import_mpmath():
+    code = "import sys; from interval_fn.ops import I; I.sqrt(I.pi**-999); print(*sys.modules)"
+    assert "mpmath" not in python("-c", code).stdout
+
+
+def test_functions_keep_help_signature_and_types():
+    assert list(inspect.signature(I.add).parameters) == ["a", "b"]
+    assert typing.get_type_hints(I.add)["b"] is Interval
+    assert typing.get_type_hints(ops.I.v)["return"] is ops.Interval
+    assert "add(a: ~T" in pydoc.render_doc(I.add, renderer=pydoc.plaintext)
+    assert "The sum" in pydoc.render_doc(I, renderer=pydoc.plaintext)
+    assert I.sub(b=I.one, a=I.zero) == I.v(-1, -1)
+    assert weakref.ref(I.add)() is I.add
+
+
+@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
+def test_pickles_name_only_public_paths(protocol):
+    values = [function for _, _, function in calls.functions()]
+    values += [I.pi, ops.I.pi, ops.I.v, ops.lift, I.invx(I.entire), I.U.add, I.Arr.size_max]
+    for value in values:
+        data = pickle.dumps(value, protocol)
+        assert b"._" not in data
+        assert pickle.loads(data) == value
+        assert type(pickle.loads(data)) is type(value)
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+@pytest.mark.parametrize("junk", [None, "1", b"1", 1j, (1.0, 2.0), object(), float])
+def test_a_wrong_type_in_any_place_is_a_type_error(junk):
+    for space, name, args in calls.workload(1):
+        for place in range(len(args)):
+            with pytest.raises(TypeError, match="expected"):
+                getattr(calls.SPACES[space], name)(*args[:place], junk, *args[place + 1 :])
+
+
+@pytest.mark.parametrize(
+    ("code", "message"),
+    [
+        ("I.add(I.one, 1.0)", r"I\.add: .* float 1\.0; I\.add_f"),
+        ("I.sqrt(2)", r"I\.sqrt: .*I\.singleton"),
+        ("I.v('0.1', 1)", r"I\.v: .*'0\.1'; I\.of_string"),
+        ("I.neg(None)", "rule it out"),
+        ("I.pow_i(I.one, 2.0)", r"I\.pow_f"),
+    ],
+)
+def test_messages_name_the_function_the_value_and_the_remedy(code, message):
+    with pytest.raises(TypeError, match=message):
+        eval(code)

@@ -1,0 +1,26 @@
+"""mypy accepts a user's program and rejects its misuses."""
+
+import re
+
+from support import ROOT, python
+
+
+def test_mypy_reports_the_marked_lines_and_no_others(tmp_path):
+    samples = sorted((ROOT / "tests" / "typing_samples").glob("*.py"))
+    marked = {
+        (path.name, str(number), mark[1])
+        for path in samples
+        for number, line in enumerate(path.read_text().splitlines(), 1)
+        if (mark := re.search(r"# error: (\S+)", line))
+    }
+    options = [
+        "--strict",
+        "--enable-error-code=deprecated",
+        "--config-file=",
+        "--cache-dir",
+        tmp_path,
+    ]
+    report = python("-m", "mypy", *options, *samples, check=False, MYPYPATH=str(ROOT / "stubs"))
+    found = set(re.findall(r"(\w+\.pyi?):(\d+): error: .*\[([\w-]+)\]$", report.stdout, re.M))
+    assert marked
+    assert found == marked, report.stdout + report.stderr

@@ -1,0 +1,39 @@
+"""A user's program, which mypy must accept."""
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import assert_never, assert_type
+
+import numpy as np
+
+from interval_fn import I, Interval, RoundDown, ops
+
+
+def pieces(a: I.t) -> list[Interval]:
+    match I.invx(a):
+        case I.One(whole):
+            return [whole]
+        case I.Two(left, right):
+            return [left, right]
+        case other:
+            assert_never(other)
+
+
+x = I.v(1, Fraction(5, 2))
+if (z := I.inter(x, I.pi)) is not None:
+    assert_type(I.mid(z), float)
+assert_type(I.f_mul(np.float32(2), I.add_f(x, Decimal("0.1"))), Interval)
+assert_type(I.pow_i(x, np.int64(2)), Interval)
+assert_type(I.Arr.size_max([x]), float)
+assert_type(RoundDown.add(1.0, 2.0), float)
+
+y = ops.I.v(1, 2)
+assert_type(2 * y**2 - y / x + ops.I.pi, ops.Interval)
+assert_type(x + y, ops.Interval)
+assert_type(I.sqrt(y), ops.Interval)
+assert_type(y & x, ops.Interval | None)
+assert_type(abs(-y) | x, ops.Interval)
+assert_type(x < y, bool)
+assert_type(ops.lift(x), ops.Interval)
+assert_type(ops.plain(y), Interval)
+covariant: I.OneOrTwo[Interval] = I.invx(y)

@@ -1,0 +1,26 @@
+"""Misuses. mypy must report on each marked line, with that code, and nowhere else."""
+
+from typing import assert_never
+
+from interval_fn import I, RoundUp, ops
+
+x = I.v(1, 2)
+I.mid(I.inter(x, x))  # error: arg-type
+_ = x + x  # error: operator
+_ = x < x  # error: operator
+I.add(x, 1.0)  # error: arg-type
+I.sqrt(2.0)  # error: type-var
+I.v("1", 2)  # error: arg-type
+I.pow_i(x, 2.0)  # error: arg-type
+I.size(x)  # error: deprecated
+x.low = 0.0  # error: misc
+RoundUp.add(1.0, x)  # error: arg-type
+_ = ops.I.one + "1"  # error: operator
+float(ops.I.one)  # error: arg-type
+ops.I.v("1", 2)  # error: arg-type
+
+match I.invx(x):
+    case I.One(_):
+        pass
+    case other:
+        assert_never(other)  # error: arg-type
