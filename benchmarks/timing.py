@@ -1,0 +1,44 @@
+"""Time one call from Python, for us and for the peers, interleaved in one run."""
+
+import gc
+import time
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+ROUNDS = 80
+# Each contender's turn in a round lasts about this long.
+TURN_SECONDS = 0.0005
+
+
+class Contender(NamedTuple):
+    """An expression in `a` and `b`, the names it uses, and the operands to run it on."""
+
+    code: str
+    scope: Mapping[str, Any]
+    operands: Sequence[tuple[Any, Any]]
+
+
+def _turn(contender: Contender) -> Callable[[], float]:
+    """A function that takes one turn, and gives the seconds per call."""
+    scope = dict(contender.scope)
+    exec(f"def loop(operands):\n    for a, b in operands:\n        {contender.code}", scope)
+
+    def seconds_per_call(operands: Sequence[tuple[Any, Any]]) -> float:
+        start = time.perf_counter()
+        scope["loop"](operands)
+        return (time.perf_counter() - start) / len(operands)
+
+    once = min(seconds_per_call(contender.operands) for _ in range(2)) * len(contender.operands)
+    repeated = list(contender.operands) * max(1, round(TURN_SECONDS / once))
+    return lambda: seconds_per_call(repeated)
+
+
+def race(contenders: Mapping[str, Contender]) -> dict[str, float]:
+    """Each contender's best nanoseconds per call. The cost of the loop is left in."""
+    turns = {name: _turn(contender) for name, contender in contenders.items()}
+    gc.disable()
+    try:
+        rounds = [{name: turn() for name, turn in turns.items()} for _ in range(ROUNDS)]
+    finally:
+        gc.enable()
+    return {name: 1e9 * min(times[name] for times in rounds) for name in turns}
