@@ -81,6 +81,7 @@ from ._bare.steps import (
     trunc as trunc,
     round_even as round_even,
     round_away as round_away,
+    mod_f as mod_f,
 )
 
 # Sets
@@ -124,6 +125,55 @@ from ._bare.scalar import (
     f_mul as f_mul,
     div_f as div_f,
     f_div as f_div,
+)
+
+# Powers and logarithms
+from ._bare.exponential import (
+    exp as exp,
+    exp2 as exp2,
+    exp10 as exp10,
+    expm1 as expm1,
+    log as log,
+    log2 as log2,
+    log10 as log10,
+    log1p as log1p,
+)
+from ._bare.powers import (
+    cbrt as cbrt,
+    root_i as root_i,
+    pow as pow,
+    pow_f as pow_f,
+    f_pow as f_pow,
+)
+
+# Angles
+from ._bare.angles import (
+    sin as sin,
+    cos as cos,
+    tan as tan,
+    sinpi as sinpi,
+    cospi as cospi,
+    tanpi as tanpi,
+)
+from ._bare.inverse_angles import (
+    asin as asin,
+    acos as acos,
+    atan as atan,
+    atan2 as atan2,
+    atan2mod as atan2mod,
+    asinpi as asinpi,
+    acospi as acospi,
+    atanpi as atanpi,
+)
+
+# Hyperbolic
+from ._bare.hyperbolic import (
+    sinh as sinh,
+    cosh as cosh,
+    tanh as tanh,
+    asinh as asinh,
+    acosh as acosh,
+    atanh as atanh,
 )
 
 # Deprecated

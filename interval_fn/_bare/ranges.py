@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from math import inf
 
+from .._rounding.domains import DOMAINS, REALS
 from .._rounding.exact import Pair, negate
 from .arithmetic import magnitudes
+from .record import T, bounds, make, outside
 
 Point = Callable[[float], Pair]
 
@@ -12,6 +14,16 @@ Point = Callable[[float], Pair]
 def rising(f: Point, low: float, high: float) -> Pair:
     """The range of an increasing function."""
     return f(low) if low == high else (f(low)[0], f(high)[1])
+
+
+def monotonic(f: Point, a: T, falls: bool = False) -> T:
+    """The range of `f` over the part of `a` in its domain. `f` has the name of the function."""
+    where, domain = "I." + f.__name__, DOMAINS.get(f.__name__, REALS)
+    low, high = bounds(where, a)
+    if not domain.meets(low, high):
+        raise outside(where, a, str(domain))
+    low, high = max(low, domain.low), min(high, domain.high)
+    return make(type(a), *(rising(f, high, low) if falls else rising(f, low, high)))
 
 
 def like_power(f: Point, n: int, low: float, high: float) -> Pair:

@@ -1,10 +1,13 @@
-"""Step functions."""
+"""Step functions, and the remainder."""
 
 import math
 from collections.abc import Callable
+from fractions import Fraction
 
 from .._native import accelerated, guarded
-from .._rounding.exact import sign
+from .._rounding.exact import Pair, exact, negate, round_ratio, sign
+from .._rounding.numbers import Number, finite
+from .arithmetic import zero_divisor
 from .record import T, bounds, make
 
 
@@ -80,6 +83,36 @@ def round_away(a: T) -> T:
     Interval(low=1.0, high=3.0)
     """
     return _stepped("I.round_away", _away, a)
+
+
+@guarded
+def mod_f(a: T, x: Number) -> T:
+    """The hull of C's `fmod(t, x)`, which has the sign of `t`, for `t` in `a`. OCaml: `mod_f`.
+
+    Raises `DivisionByZero` if `x` is zero, and `InvalidArgument` unless it is finite.
+
+    >>> I.mod_f(I.v(7, 8), 3), I.mod_f(I.v(-1, 8), 3)
+    (Interval(low=1.0, high=2.0), Interval(low=-1.0, high=3.0))
+    """
+    low, high = bounds("I.mod_f", a)
+    num, den = exact(finite("I.mod_f", x)).tamed().ratio()
+    if not num:
+        raise zero_divisor("I.mod_f")
+    modulus = Fraction(abs(num), den)
+    if low >= 0.0:
+        return make(type(a), *_remainders(low, high, modulus))
+    below = negate(_remainders(max(-high, 0.0), -low, modulus))
+    return make(type(a), below[0], _remainders(0.0, high, modulus)[1] if high > 0.0 else below[1])
+
+
+def _remainders(low: float, high: float, modulus: Fraction) -> Pair:
+    """The hull of `t % modulus` for `0 <= low <= t <= high`."""
+    start = Fraction(low) // modulus * modulus
+    if high == math.inf or Fraction(high) - start >= modulus:
+        least, most = Fraction(0), modulus
+    else:
+        least, most = Fraction(low) - start, Fraction(high) - start
+    return round_ratio(*least.as_integer_ratio())[0], round_ratio(*most.as_integer_ratio())[1]
 
 
 def _away(x: float) -> int:

@@ -1,7 +1,7 @@
 """Both roundings of the algebraic operations, on any numbers, with IEEE 754's special values."""
 
 import math
-from math import copysign, inf, isfinite, isinf, isnan, nan, nextafter
+from math import copysign, inf, isfinite, isinf, nan, nextafter
 
 from .doubles import add_down, add_up, mul_down
 from .exact import (
@@ -10,7 +10,6 @@ from .exact import (
     Exact,
     Pair,
     exact,
-    negate,
     power_bounds,
     round_dyadic,
     round_exact,
@@ -24,6 +23,13 @@ from .numbers import Value
 
 def both(x: float) -> Pair:
     return x, x
+
+
+def saturated(grows: bool, limit: bool) -> Pair:
+    """A result beyond one end of the positive doubles, or the `limit` at that end."""
+    if limit:
+        return both(inf if grows else 0.0)
+    return (MAX, inf) if grows else (0.0, TINY)
 
 
 def is_special(x: Value) -> bool:
@@ -90,17 +96,12 @@ def hypot(x: Value, y: Value) -> Pair:
 
 
 def pow_i(x: float, n: int) -> Pair:
-    if n == 0 or isnan(x):
-        return both(x if n else 1.0)
-    if copysign(1.0, x) < 0.0:
-        return negate(pow_i(-x, n)) if n & 1 else pow_i(-x, n)
-    if x == 1.0:
-        return both(x)
+    """Round `x**n`, for `x >= 0`."""
+    if n == 0 or x == 1.0:
+        return both(1.0)
     grows = (x > 1.0) == (n > 0)
-    if x in (0.0, inf):
-        return both(inf if grows else 0.0)
-    if n.bit_length() > 64:  # (1 ± 2**-53) ** 2**64 is about e ** ±2048.
-        return (MAX, inf) if grows else (0.0, TINY)
+    if x in (0.0, inf) or n.bit_length() > 64:  # (1 ± 2**-53) ** 2**64 is about e ** ±2048.
+        return saturated(grows, limit=x in (0.0, inf))
     num, den = x.as_integer_ratio()
     zeros = (num & -num).bit_length() - 1
     twos = (zeros - den.bit_length() + 1) * n

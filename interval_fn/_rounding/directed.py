@@ -4,15 +4,16 @@ import builtins
 import functools
 import inspect
 from collections.abc import Callable
+from math import copysign, nan
 from typing import Literal, ParamSpec, SupportsIndex
 
 from .._native import twin
-from . import algebraic
-from .exact import Pair
+from . import algebraic, powers
+from .exact import Pair, negate
 from .numbers import Number, Value, integer, minus, round_value, value
 
 P = ParamSpec("P")
-_WHERE = "RoundDown or RoundUp."
+WHERE = "RoundDown or RoundUp."
 # C gives each of the others as a bound of its interval operation on a point.
 _NO_TWIN = {"float", "dist", "cbr"}
 
@@ -43,12 +44,22 @@ def _directed(
 
 
 def _values(name: str, x: Number, y: Number) -> tuple[Value, Value]:
-    return value(_WHERE + name, x), value(_WHERE + name, y)
+    return value(WHERE + name, x), value(WHERE + name, y)
 
 
-def _power(x: Value, n: int) -> Pair:
-    assert isinstance(x, builtins.float)
-    return algebraic.pow_i(x, n)
+def signed_power(x: Value, y: Value) -> Pair:
+    """IEEE 754's `pow`."""
+    if x == 1.0 or y == 0.0:
+        return 1.0, 1.0
+    if x != x or y != y:
+        return nan, nan
+    if copysign(1.0, algebraic.proxy(x)) > 0.0:
+        return powers.power(x, y)
+    n = powers.whole(y)
+    if n is None and not algebraic.is_special(x) and not algebraic.is_special(y):
+        return nan, nan
+    sizes = powers.power(minus(x), y)
+    return negate(sizes) if n and n % 2 else sizes
 
 
 def float(n: SupportsIndex) -> Pair:
@@ -57,7 +68,7 @@ def float(n: SupportsIndex) -> Pair:
     >>> RoundDown.float(2**53 + 1), RoundUp.float(2**53 + 1)
     (9007199254740992.0, 9007199254740994.0)
     """
-    return round_value(value(_WHERE + "float", integer(_WHERE + "float", n)))
+    return round_value(value(WHERE + "float", integer(WHERE + "float", n)))
 
 
 def dist(x: Number, y: Number) -> Pair:
@@ -123,7 +134,7 @@ def cbr(x: Number) -> Pair:
     >>> RoundDown.cbr(0.1), RoundUp.cbr(0.1)
     (0.001, 0.0010000000000000002)
     """
-    return _power(value(_WHERE + "cbr", x), 3)
+    return signed_power(value(WHERE + "cbr", x), 3.0)
 
 
 def pow_i(x: Number, n: SupportsIndex) -> Pair:
@@ -132,7 +143,7 @@ def pow_i(x: Number, n: SupportsIndex) -> Pair:
     >>> RoundDown.pow_i(3.0, -2), RoundUp.pow_i(3.0, -2)
     (0.1111111111111111, 0.11111111111111112)
     """
-    return _power(value(_WHERE + "pow_i", x), integer(_WHERE + "pow_i", n))
+    return signed_power(*_values("pow_i", x, integer(WHERE + "pow_i", n)))
 
 
 def sqrt(x: Number) -> Pair:
@@ -141,7 +152,7 @@ def sqrt(x: Number) -> Pair:
     >>> RoundDown.sqrt(2.0), RoundUp.sqrt(2.0)
     (1.414213562373095, 1.4142135623730951)
     """
-    return algebraic.sqrt(value(_WHERE + "sqrt", x))
+    return algebraic.sqrt(value(WHERE + "sqrt", x))
 
 
 def hypot(x: Number, y: Number) -> Pair:

@@ -12,7 +12,24 @@ const Operation *find_operation(const char *name)
     return NULL;
 }
 
+static PyObject *estimate(PyObject *Py_UNUSED(module), PyObject *args)
+{
+    const char *name;
+    double x, y = 1;
+    if (!PyArg_ParseTuple(args, "sd|d:estimate", &name, &x, &y))
+        return NULL;
+    for (const Kernel *kernel = numerics->kernels; kernel->name; kernel++) {
+        if (strcmp(kernel->name, name) || !(kernel->low <= x && x <= kernel->high) ||
+            !is_bounded(point(y)) || !state_is_default())
+            continue;
+        Estimate e = kernel->of_one ? kernel->of_one(x) : kernel->of_two(x, y);
+        return Py_BuildValue("dddi", e.hi, e.lo, bound_of(e), e.scale);
+    }
+    return PyErr_Format(PyExc_ValueError, "no kernel '%s' takes these arguments", name);
+}
+
 static PyMethodDef functions[] = {
+    {"estimate", estimate, METH_VARARGS, "A kernel's (hi, lo, error bound, scale) at a point."},
     {"adopt_interval", adopt_interval, METH_O, "Let C read and make instances of a class."},
     {"adopt_operators", adopt_operators, METH_O, "Put C in front of the operators of a class."},
     {0},

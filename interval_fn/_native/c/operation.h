@@ -57,10 +57,33 @@ typedef struct {
     Run run;
 } Operation;
 
+/* A test builds with this far below 1, to show that the suite notices. */
+#ifndef INTERVAL_FN_BOUND_SCALE
+#define INTERVAL_FN_BOUND_SCALE 1
+#endif
+
+/* The true value is within `error` of hi + lo, all three times 2^scale. With an error of 0, only
+ * the sign of `lo` counts. */
+typedef struct {
+    double hi, lo, error;
+    int scale;
+} Estimate;
+
+INLINE double bound_of(Estimate e) { return e.error * INTERVAL_FN_BOUND_SCALE; }
+
+/* A function at a point, exposed so that its error can be measured. `x` must be from `low` to
+ * `high`. One of `of_one` and `of_two` is null. */
+typedef struct {
+    const char *name;
+    double low, high;
+    Estimate (*of_one)(double x), (*of_two)(double x, double y);
+} Kernel;
+
 /* One compiled copy of the numerics. A null name ends a list. */
 typedef struct {
     bool fma;
     const Operation *operations;
+    const Kernel *kernels;
 } Numerics;
 
 extern const Numerics numerics_plain, numerics_fma;

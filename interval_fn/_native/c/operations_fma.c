@@ -18,5 +18,5 @@
 #pragma clang attribute pop
 #endif
 
-const Numerics numerics_fma = {USE_FMA, operations};
+const Numerics numerics_fma = {USE_FMA, operations, kernels};
 #endif

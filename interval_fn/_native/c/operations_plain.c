@@ -11,4 +11,4 @@
 
 #include "numerics/operations.h"
 
-const Numerics numerics_plain = {USE_FMA, operations};
+const Numerics numerics_plain = {USE_FMA, operations, kernels};

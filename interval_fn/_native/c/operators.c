@@ -2,7 +2,7 @@
  * type slots, and call the method for whatever they leave. */
 #include "core.h"
 
-enum { ADD, SUB, MUL, DIV, HULL, INTER, POW_I, NEG, ABS, ORDERS, SLOT_COUNT = ORDERS + 6 };
+enum { ADD, SUB, MUL, DIV, HULL, INTER, POW, POW_F, POW_I, NEG, ABS, ORDERS, SLOT_COUNT = ORDERS + 6 };
 
 static struct {
     const char *operation, *forward, *reflected;
@@ -14,6 +14,8 @@ static struct {
     [DIV] = {"div", "__truediv__", "__rtruediv__", NULL},
     [HULL] = {"hull", "__or__", "__ror__", NULL},
     [INTER] = {"inter", "__and__", "__rand__", NULL},
+    [POW] = {"pow", "__pow__", "__rpow__", NULL},
+    [POW_F] = {"pow_f", "__pow__", NULL, NULL},
     [POW_I] = {"pow_i", "__pow__", NULL, NULL},
     [NEG] = {"neg", "__neg__", NULL, NULL},
     [ABS] = {"abs", "__abs__", NULL, NULL},
@@ -78,7 +80,9 @@ static PyObject *power(PyObject *left, PyObject *right, PyObject *modulus)
         Py_RETURN_NOTIMPLEMENTED;
     if (is_lifted(left) && PyLong_CheckExact(right))
         return operate(POW_I, left, right);
-    return is_lifted(left) ? call_method(left, "__pow__", right) : call_method(right, "__rpow__", left);
+    if (is_lifted(left) && (PyFloat_Check(right) || PyLong_Check(right)))
+        return operate(POW_F, left, right);
+    return operate(POW, left, right);
 }
 
 /* The comparison slot of plain and lifted intervals. Only the lifted ones have an order. */

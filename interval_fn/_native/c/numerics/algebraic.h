@@ -21,7 +21,7 @@ INLINE double mantissa_of(double x, int *exponent)
 enum { SMALL_POWER = 512 };
 
 /* x^n, for x >= 0 and 0 < |n| <= SMALL_POWER, so that the mantissa's power stays below 2^512. */
-INLINE Interval small_power_at(double x, double n)
+static Interval small_power_at(double x, double n)
 {
     if (x == 0 || x == INF)
         return point(n > 0 ? x : x == 0 ? INF : 0);
@@ -71,12 +71,4 @@ BINARY(hypot)
 {
     Interval x = magnitudes(a), y = magnitudes(b);
     return from_ends(SMOOTH, out, hypot_at(x.low, y.low), hypot_at(x.high, y.high));
-}
-
-/* For |n| <= SMALL_POWER. */
-BINARY(small_power)
-{
-    if (b.low == 2)
-        return op_sqr(a, b, out);
-    return b.low == 0 ? answer(SMOOTH, out, 1, 1) : like_power(small_power_at, a, b.low, out);
 }

@@ -6,6 +6,8 @@
 /* What a point function gives where its error bound cannot decide the rounding. */
 static const Interval UNKNOWN = {(double)NAN, (double)NAN};
 
+INLINE bool is_known(Interval pair) { return pair.low <= pair.high; }
+
 INLINE Outcome from_ends(Outcome outcome, Interval *out, Interval least, Interval most)
 {
     return answer(least.low <= most.high ? outcome : UNDECIDED, out, least.low, most.high);

@@ -1,0 +1,124 @@
+/* Powers and roots, as exponentials of logarithms. */
+#pragma once
+
+#include "exp.h"
+#include "log.h"
+
+INLINE bool is_whole(double x) { return fabs(x) >= 0x1p52 || x == (double)(int64_t)x; }
+
+/* x^y for a finite x > 0 and a finite y. The product adds 2^-102 to the logarithm's error. */
+static Estimate pow_estimate(double x, double y)
+{
+    Estimate logarithm = log_kernel(dd(x), 0);
+    double rough = logarithm.hi * y;
+    if (!LIKELY(fabs(rough) <= 800))
+        return saturated(rough > 0, false);
+    if (!LIKELY(fabs(rough) >= VANISHES / 2))
+        return by_rule(1, x > 1 ? y : x < 1 ? -y : 0);
+    double error = fabs(y) * logarithm.error + 0x1p-99 * fabs(rough);
+    return exp_of(dd_mul(value_of(logarithm), dd(y)), error);
+}
+
+/* No estimate decides a power that is a double. It is then a whole power of an exact 2^k-th root
+ * of x: a small one, or any power of a power of two. Only 1 has endless exact roots. */
+COLD Interval exact_power(double x, double y)
+{
+    for (; !is_whole(y); y *= 2) {
+        Interval root = sqrt_at(x);
+        if (root.low != root.high)
+            return UNKNOWN;
+        x = root.low;
+    }
+    if (fabs(y) <= SMALL_POWER)
+        return small_power_at(x, y);
+    int exponent;
+    bool of_two = mantissa_of(x, &exponent) == 1 && fabs(y) < 2000;
+    return of_two ? scaled(point(1), exponent * (int)y) : UNKNOWN;
+}
+
+/* For x >= 0, with x^0 = 1^y = 1 at the limits too. */
+static Interval pow_at(double x, double y)
+{
+    if (x == 1 || y == 0)
+        return point(1);
+    if (x == 0 || x == INF || isinf(y))
+        return point((x > 1) == (y > 0) ? INF : 0);
+    if (fabs(y) <= SMALL_POWER && is_whole(y))
+        return small_power_at(x, y);
+    if (y == 0.5)
+        return sqrt_at(x);
+    Interval pair = settle(pow_estimate(x, y));
+    return LIKELY(is_known(pair)) ? pair : exact_power(x, y);
+}
+
+/* x^(1/n) for a finite x > 0 and |n| >= 1. The quotient adds 2^-101. */
+static Estimate root_estimate(double x, double n)
+{
+    Estimate logarithm = log_kernel(dd(x), 0);
+    Double2 quotient = dd_div(value_of(logarithm), dd(n));
+    return exp_of(quotient, logarithm.error / fabs(n) + 0x1p-98 * fabs(quotient.hi));
+}
+
+static Interval root_at(double x, double n)
+{
+    if (x == 0 || x == INF || fabs(n) == 1 || n == 2)
+        return pow_at(x, 1 / n);
+    Estimate e = root_estimate(x, n);
+    Interval pair = settle(e);
+    if (LIKELY(is_known(pair)))
+        return pair;
+    double candidate = ldexp(e.hi, e.scale);
+    Interval power = pow_at(candidate, n);
+    return power.low == x && power.high == x ? point(candidate) : UNKNOWN;
+}
+
+BINARY(pow_i)
+{
+    if (b.low == 2)
+        return op_sqr(a, b, out);
+    if (b.low == 0)
+        return answer(SMOOTH, out, 1, 1);
+    return fabs(b.low) <= SMALL_POWER ? like_power(small_power_at, a, b.low, out)
+                                      : like_power(pow_at, a, b.low, out);
+}
+
+BINARY(root_i)
+{
+    bool cut = !((int64_t)b.low & 1) && a.low < 0;
+    if (b.low == 0 || (cut && a.high < 0))
+        return UNDECIDED;
+    Outcome outcome = like_power(root_at, (Interval){cut ? 0 : a.low, a.high}, b.low, out);
+    return cut && outcome ? ROUGH : outcome;
+}
+
+UNARY(cbrt) { return op_root_i(a, point(3), out); }
+
+/* x^y rises with y where x > 1 and falls where x < 1. It rises with x where y > 0. */
+BINARY(pow)
+{
+    Outcome outcome = a.low > 0 || (a.low == 0 && b.low > 0) ? SMOOTH : ROUGH;
+    if (a.high <= 0)
+        return a.high == 0 && b.high > 0 ? answer(outcome, out, 0, 0) : UNDECIDED;
+    a.low = larger(a.low, 0);
+    Interval range = {INF, 0};
+    for (int falls = a.high < 1; falls <= (a.low < 1); falls++) {
+        double for_least = falls ? b.high : b.low, for_most = falls ? b.low : b.high;
+        Interval least = pow_at(for_least > 0 ? a.low : a.high, for_least);
+        Interval most = pow_at(for_most > 0 ? a.high : a.low, for_most);
+        if (!is_known(least) || !is_known(most))
+            return UNDECIDED;
+        range = (Interval){smaller(range.low, least.low), larger(range.high, most.high)};
+    }
+    return answer(outcome, out, range.low, range.high);
+}
+
+BINARY(pow_f)
+{
+    if (!is_whole(b.low) || (a.low == 0 && a.high == 0))
+        return op_pow(a, b, out);
+    /* A double from 2^53 on is even, and like_power needs one that fits an int64_t. */
+    if (fabs(b.low) > 0x1p62)
+        return op_pow(magnitudes(a), b, out);
+    Outcome outcome = op_pow_i(a, b, out);
+    return outcome && b.low == 0 && magnitudes(a).low == 0 ? ROUGH : outcome;
+}
