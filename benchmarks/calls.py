@@ -58,3 +58,60 @@ def pure_arithmetic() -> Iterator[Row]:
     for name, symbol in SYMBOLS.items():
         yield timed({"I": f"I.{name}(a, b)", "mpmath.iv": f"a {symbol} b"}, 0.5)
         yield timed({"ops": f"a {symbol} b", "mpmath.iv": f"a {symbol} b"}, None)
+
+
+UNIT: Span = (-0.99, 0.99)
+# Our name: the span of the arguments, arb's code, and whether pyintval has the function.
+ELEMENTARY: dict[str, tuple[Span, str | None, bool]] = {
+    **{
+        name: (MIXED, f"a.{name}()", True) for name in ("exp", "expm1", "sin", "cos", "tan", "atan")
+    },
+    **{name: (MIXED, f"a.{name}()", True) for name in ("sinh", "cosh", "tanh", "asinh")},
+    **{name: (POSITIVE, f"a.{name}()", True) for name in ("log", "log1p")},
+    **{name: (UNIT, f"a.{name}()", True) for name in ("asin", "acos", "atanh")},
+    **{name + "pi": (MIXED, f"a.{name}_pi()", False) for name in ("sin", "cos", "tan")},
+    "acosh": ((1.01, 100.0), "a.acosh()", True),
+    "exp2": (MIXED, None, True),
+    "exp10": (MIXED, None, True),
+    "log2": (POSITIVE, "a.log_base(2)", True),
+    "log10": (POSITIVE, "a.log_base(10)", True),
+    "cbrt": (POSITIVE, "a.root(3)", True),
+}
+MAIN = ("exp", "log", "sin", "cos", "atan")
+
+
+def _elementary(name: str, wide: bool) -> Row:
+    span, on_arb, in_pyintval = ELEMENTARY[name]
+    codes = {"I": f"I.{name}(a)"} | ({"arb": on_arb} if on_arb else {})
+    codes |= {"pyintval": f"pyintval.{name}(a)"} if in_pyintval else {}
+    return timed(codes, None if wide else 0.7 if name in MAIN else 1.0, span, wide=wide)
+
+
+def _of_two(wide: bool) -> Iterator[Row]:
+    target = None if wide else 1.0
+    codes = {"I": "I.pow(a, b)", "arb": "a**b", "pyintval": "pyintval.pow(a, b)"}
+    yield timed(codes, target, POSITIVE, wide=wide)
+    codes = {"I": "I.atan2(a, b)", "arb": "arb.atan2(a, b)", "pyintval": "pyintval.atan2(a, b)"}
+    yield timed(codes, target, wide=wide)
+    yield timed({"I": "I.hypot(a, b)", "pyintval": "pyintval.hypot(a, b)"}, target, wide=wide)
+    yield timed({"I": "I.root_i(a, 5)", "arb": "a.root(5)"}, target, POSITIVE, wide=wide)
+
+
+def elementary() -> Iterator[Row]:
+    for name in [*MAIN, *sorted(ELEMENTARY.keys() - MAIN)]:
+        yield _elementary(name, wide=False)
+    yield from _of_two(wide=False)
+
+
+def wide_elementary() -> Iterator[Row]:
+    for name in (*MAIN, "tan"):
+        yield _elementary(name, wide=True)
+    yield from _of_two(wide=True)
+
+
+def pure_elementary() -> Iterator[Row]:
+    for name in ("exp", "log", "sin", "cos", "tan"):
+        codes = {"I": f"I.{name}(a)", "mpmath.iv": f"iv.{name}(a)"}
+        yield timed(codes, None, ELEMENTARY[name][0])
+    yield timed({"I": "I.pow(a, b)", "mpmath.iv": "a**b"}, None, POSITIVE)
+    yield timed({"I": "I.atan2(a, b)", "mpmath.iv": "iv.atan2(a, b)"}, None)

@@ -16,6 +16,7 @@ ARITHMETIC = {
     "mul": operator.mul,
     "div": operator.truediv,
 }
+ARITHMETIC["pow"] = operator.pow
 OTHERS = {"hull": operator.or_, "inter": operator.and_}
 OTHERS |= {name: getattr(operator, name) for name in ("le", "lt", "ge", "gt")}
 

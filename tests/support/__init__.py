@@ -19,7 +19,11 @@ compiled = pytest.mark.skipif(interval_fn.backend != "c", reason="needs the comp
 
 def python(*arguments, check=True, **environment):
     """Run a fresh interpreter that can import the package under test and `support`."""
-    path = [str(Path(interval_fn.__file__).parents[1]), str(ROOT / "tests")]
+    path = [
+        str(Path(interval_fn.__file__).parents[1]),
+        str(ROOT / "tests"),
+        str(ROOT / "benchmarks"),
+    ]
     result = subprocess.run(
         [sys.executable, *map(str, arguments)],
         env={**os.environ, "PYTHONPATH": os.pathsep.join(path), "PYTHONUTF8": "1", **environment},

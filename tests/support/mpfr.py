@@ -1,6 +1,7 @@
 """Right answers from MPFR, through gmpy2."""
 
 import gmpy2
+import points
 
 
 def rounded(name, *arguments):
@@ -12,3 +13,18 @@ def rounded(name, *arguments):
         context.round = direction
         results.append(float(getattr(context, name)(*operands)))
     return tuple(results)
+
+
+def at(name, *doubles):
+    """Both roundings of one of our elementary functions."""
+    if name == "root_i":
+        return rounded("rootn", doubles[0], int(doubles[1]))
+    if not name.endswith("pi"):
+        return rounded(name, *doubles)
+    # gmpy2 lacks these. No double but an exact case comes within 2**-2200 of a result.
+    with gmpy2.context(precision=2600):
+        value = points.truth(name, *doubles)
+        quarters = gmpy2.rint(4 * value)
+        if abs(4 * value - quarters) < gmpy2.exp2(-2400):
+            value = quarters / 4
+    return rounded("plus", value)

@@ -1,0 +1,59 @@
+"""The C kernels keep within their error bounds, and keep everyday arguments to themselves."""
+
+from math import inf
+
+import points
+import pytest
+from support import EFFORT, MAX, ROOT, TINY, compiled, python
+
+from interval_fn import I
+
+ORDINARY = [0.0, TINY, 1e-300, MAX, inf, *map(float, range(1, 1100))]
+ORDINARY += [2.0**n for n in range(-1074, 1024)] + [float(f"1e{n}") for n in range(-323, 309)]
+
+
+def test_the_tables_are_up_to_date():
+    folder = ROOT / "interval_fn" / "_native" / "c"
+    assert python(folder / "make_tables.py").stdout == (folder / "numerics/tables.h").read_text()
+
+
+@compiled
+@pytest.mark.parametrize("name", [*points.DOMAINS, *points.OF_TWO])
+def test_the_error_is_under_a_quarter_of_the_bound(name):
+    import accuracy
+
+    assert 0 < accuracy.errors(name, 3000 * EFFORT).share < accuracy.LIMIT
+
+
+@compiled
+def test_an_undecided_rounding_goes_to_python():
+    x = 1 + 2**-52  # Its fifth power is 2**-100 from a double.
+    assert handed_over(I.pow_i, I.v(x, x), 5)
+    assert handed_over(I.sin, I.v(1e300, 1e300))
+
+
+def handed_over(function, *args):
+    before = function.handovers
+    function(*args)
+    return function.handovers > before
+
+
+@compiled
+@pytest.mark.parametrize("name", [*points.DOMAINS, "cbrt"])
+def test_everyday_arguments_stay_in_c(name):
+    low, high = points.DOMAINS.get(name, (-MAX, MAX))
+    if name in ("sin", "cos", "tan"):
+        low, high = -1e9, 1e9
+    inside = [x for size in ORDINARY for x in (size, -size) if low <= x <= high]
+    intervals = [I.v(x, x) for x in inside if not (name == "tanpi" and abs(x) == 0.5)]
+    intervals += [I.entire, I.v(0, inf), I.v(-inf, 1)]
+    assert [a for a in intervals if handed_over(getattr(I, name), a)] == []
+
+
+@compiled
+def test_everyday_pairs_stay_in_c():
+    sizes = [0.25, 0.5, 1, 2, 3, 4, 9, 10, 81, 100, 1024, 1e-300, 1e300]
+    pairs = [(I.v(x, x), I.v(s * y, s * y)) for x in sizes for y in [0, *sizes] for s in (1, -1)]
+    pairs += [(I.v(0, inf), I.entire), (I.v(0, 1), I.v(0, 1))]
+    for function in (I.pow, I.atan2, I.atan2mod, I.hypot):
+        assert [pair for pair in pairs if handed_over(function, *pair)] == []
