@@ -37,6 +37,16 @@ from ._bare.making import (
     of_mid_rad as of_mid_rad,
 )
 
+# Text
+from ._bare.text import (
+    parse as parse,
+    of_string as of_string,
+    to_string as to_string,
+    to_text as to_text,
+    fmt as fmt,
+    pr as pr,
+)
+
 # Tests
 from ._bare.relations import (
     compare_f as compare_f,
@@ -192,6 +202,7 @@ from ._bare import (
 # Synonyms
 t: _TypeAlias = _Interval
 number: _TypeAlias = float
+pp = pr_fmt = pp_fmt = pr
 inf = low
 sup = high
 wid = width_up = diam = width_high

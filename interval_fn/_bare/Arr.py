@@ -1,3 +1,11 @@
 """Functions on sequences of intervals. OCaml: `Interval.I.Arr`."""
 
-from .boxes import size_max as size_max, size_mean as size_mean
+from .boxes import (
+    fmt as fmt,
+    pr as pr,
+    size_max as size_max,
+    size_mean as size_mean,
+    to_string as to_string,
+)
+
+pp = pr

@@ -1,14 +1,16 @@
 """Functions on sequences of intervals."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from math import inf
 
 from .._native import guarded
 from .._rounding.doubles import add_up
 from .._rounding.exact import Pair, round_ratio
+from .._text import printf
 from ..errors import InvalidArgument, wrong_type
 from .record import Interval, bounds
+from .text import TextFile, write
 
 
 @guarded
@@ -38,6 +40,43 @@ def size_mean(box: Iterable[Interval]) -> float:
         return inf
     total = sum(Fraction(high) - Fraction(low) for low, high in sides)
     return round_ratio(total.numerator, total.denominator * len(sides))[1]
+
+
+@guarded
+def to_string(box: Iterable[Interval], fmt: str = "%g", *, outward: bool = True) -> str:
+    """The intervals as an OCaml array, each as `I.to_string` writes it. OCaml: `Arr.to_string`.
+
+    Raises `InvalidArgument` for a bad format.
+
+    >>> I.Arr.to_string([I.v(1, 2), I.pi])
+    '[| [1, 2]; [3.14159, 3.1416] |]'
+    """
+    form = printf.from_printf("I.Arr.to_string", fmt)
+    items = (" " + printf.write(form, side, outward) for side in _sides("I.Arr.to_string", box))
+    return f"[|{';'.join(items)} |]"
+
+
+@guarded
+def fmt(f: str, *, outward: bool = True) -> Callable[[Iterable[Interval]], str]:
+    """`to_string` with the format `f`. OCaml: `Arr.fmt`. Raises `InvalidArgument` for a bad one.
+
+    >>> I.Arr.fmt("%.1f")([I.pi])
+    '[| [3.1, 3.2] |]'
+    """
+    printf.from_printf("I.Arr.fmt", f)
+    return lambda box: to_string(box, f, outward=outward)
+
+
+@guarded
+def pr(file: TextFile, box: Iterable[Interval], fmt: str = "%g", *, outward: bool = True) -> None:
+    """Write `to_string(box, fmt)` to a text file. OCaml: `Arr.pr` and `Arr.pp`.
+
+    Raises `InvalidArgument` for a bad format.
+
+    >>> I.Arr.pr(sys.stdout, [I.one, I.pi])
+    [| [1, 1]; [3.14159, 3.1416] |]
+    """
+    write("I.Arr.pr", file, to_string(box, fmt, outward=outward))
 
 
 def _sides(where: str, box: Iterable[Interval]) -> list[Pair]:

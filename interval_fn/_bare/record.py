@@ -8,6 +8,7 @@ import attrs
 from .._native import Bounds, guarded, record
 from .._rounding.exact import Pair, compare
 from .._rounding.numbers import Number, is_number, round_value, value
+from .._text.writing import formatted
 from ..errors import DomainError, InvalidArgument, quote, wrong_type
 
 
@@ -60,6 +61,14 @@ class Interval(Bounds):
     @guarded
     def __repr__(self) -> str:
         return f"Interval(low={self.low!r}, high={self.high!r})"
+
+    @guarded
+    def __str__(self) -> str:
+        return formatted("", (self.low, self.high))
+
+    @guarded
+    def __format__(self, spec: str) -> str:
+        return formatted(spec, (self.low, self.high))
 
     def __reduce__(self) -> tuple[type[Self], Pair]:
         return type(self), (self.low, self.high)

@@ -52,6 +52,7 @@ from ..I import (  # type: ignore[deprecated]
     f_sub as f_sub,
     floor as floor,
     fma as fma,
+    fmt as fmt,
     ge as ge,
     gt as gt,
     high as high,
@@ -87,6 +88,10 @@ from ..I import (  # type: ignore[deprecated]
     pow as pow,
     pow_f as pow_f,
     pow_i as pow_i,
+    pp as pp,
+    pp_fmt as pp_fmt,
+    pr as pr,
+    pr_fmt as pr_fmt,
     precedes as precedes,
     rad as rad,
     root_i as root_i,
@@ -109,6 +114,8 @@ from ..I import (  # type: ignore[deprecated]
     tan as tan,
     tanh as tanh,
     tanpi as tanpi,
+    to_string as to_string,
+    to_text as to_text,
     trunc as trunc,
     truncate as truncate,
     wid as wid,
@@ -118,7 +125,7 @@ from ..I import (  # type: ignore[deprecated]
     width_low as width_low,
     width_up as width_up,
 )
-from ._making import lifting as _lifting
+from ._making import lifting as _lifting, lifting_optional as _lifting_optional
 from ._records import Interval as _Interval
 
 t: _TypeAlias = _Interval
@@ -136,5 +143,7 @@ v = _lifting(_plain.v, _Interval, "v")
 singleton = _lifting(_plain.singleton, _Interval, "singleton")
 of_int = _lifting(_plain.of_int, _Interval)
 of_mid_rad = _lifting(_plain.of_mid_rad, _Interval)
+parse = _lifting_optional(_plain.parse, _Interval)
+of_string = _lifting(_plain.of_string, _Interval)
 
 _publish(globals())

@@ -27,3 +27,8 @@ def lifting(
     lifted.__annotations__ = {**function.__annotations__, "return": returns}
     vars(lifted)["__signature__"] = signature.replace(return_annotation=returns)
     return twin(lifted, operation, cls=cls)
+
+
+def lifting_optional(function: Callable[P, Any], cls: type[Made]) -> Callable[P, Made | None]:
+    """`lifting`, for a constructor that may give `None`."""
+    return lifting(function, cls)

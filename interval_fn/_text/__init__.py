@@ -1,0 +1,1 @@
+"""Literals and formats, on plain pairs of floats."""
