@@ -115,3 +115,13 @@ def pure_elementary() -> Iterator[Row]:
         yield timed(codes, None, ELEMENTARY[name][0])
     yield timed({"I": "I.pow(a, b)", "mpmath.iv": "a**b"}, None, POSITIVE)
     yield timed({"I": "I.atan2(a, b)", "mpmath.iv": "iv.atan2(a, b)"}, None)
+
+
+def text() -> Iterator[Row]:
+    literal = '"[1.23457, 2.23457]"'
+    reading = {"I": f"I.parse({literal})", "mpmath.iv": f"iv.mpf({literal})"}
+    writing = {"I": "I.to_string(a)", "mpmath.iv": "iv.nstr(a, 6)"}
+    yield timed(reading, 1.0)
+    yield timed(writing, 1.0)
+    yield timed({"I": reading["I"], "pyintval": f"pyintval.Interval({literal})"}, None)
+    yield timed({"I": writing["I"], "pyintval": "str(a)"}, None)

@@ -4,6 +4,7 @@ import itertools
 import re
 
 import gmpy2
+import pytest
 from support import ROOT, python
 
 
@@ -20,6 +21,50 @@ def test_newton_proves_each_root_once():
             assert (gmpy2.sin(low) - low / 10) * (gmpy2.sin(high) - high / 10) <= 0
         assert high - low < 1e-14
     assert all(left[1] < right[0] for left, right in itertools.pairwise(boxes))
+
+
+STACK = (ROOT / "examples" / "stack.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        STACK.encode(),
+        STACK.encode("utf-8-sig"),
+        STACK.encode("utf-16"),
+        STACK.encode("utf-16-le"),
+        STACK.encode("utf-16-be"),
+        STACK.encode("utf-32"),
+        STACK.replace("\n", "\r\n\r\n").encode(),
+        STACK.replace("\n", "\r").encode(),
+        STACK.encode("cp1252"),
+        STACK.replace("±", "+/-").replace(" ", "\N{NO-BREAK SPACE}").encode(),
+    ],
+    ids=lambda data: data[:4].hex() + f"-{len(data)}",
+)
+def test_tolerances_reads_the_file_however_it_was_saved(tmp_path, data):
+    (tmp_path / "stack.txt").write_bytes(data)
+    # By hand: 50 - 2 * 12.5 - 24.5 is 0.5, with 0.10 + 2 * 0.05 + 0.08 of play. The sums are not
+    # exact in binary, so the printed bounds may give way by a last place.
+    assert example("tolerances.py", tmp_path / "stack.txt").stdout.endswith("[0.2199, 0.7801]\n")
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ("a: 1 ± 0.1\nb: 1,5 ± 0,1".encode(), "line 2"),
+        ("a: 1 ± 0.1".encode("cp850"), "UTF-8"),
+        (b"12.5 +/- 0.1", "name: dimension"),
+        (b"a:", "line 1"),
+        (b"# nothing\n", "no dimensions"),
+    ],
+)
+def test_tolerances_names_what_is_wrong(tmp_path, data, message):
+    (tmp_path / "stack.txt").write_bytes(data)
+    result = example("tolerances.py", tmp_path / "stack.txt", check=False)
+    assert result.returncode == 1
+    assert message in result.stderr
+    assert "Traceback" not in result.stderr
 
 
 def test_rump_encloses_the_exact_value_both_ways():

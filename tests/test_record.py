@@ -15,6 +15,8 @@ from support import calls, python
 
 from interval_fn import I, Interval, InvalidArgument, ops
 
+TAKE_NONE = ("to_text",)
+
 
 @pytest.mark.parametrize("bounds", [(2, 1), (nan, 1), (1.0, nan), (inf, inf), (-inf, -inf)])
 def test_every_way_in_checks_the_bounds(bounds):
@@ -98,6 +100,8 @@ def test_pickles_name_only_public_paths(protocol):
 def test_a_wrong_type_in_any_place_is_a_type_error(junk):
     for space, name, args in calls.workload(1):
         for place in range(len(args)):
+            if isinstance(junk, type(args[place])) or (junk is None and name in TAKE_NONE):
+                continue
             with pytest.raises(TypeError, match="expected"):
                 getattr(calls.SPACES[space], name)(*args[:place], junk, *args[place + 1 :])
 

@@ -20,10 +20,15 @@ def functions():
         for space, module in SPACES.items()
         for name in module.__all__
         if inspect.isroutine(function := getattr(module, name))
+        and function.__name__ not in ("fmt", "pr")
     ]
 
 
 def argument(rng, space, parameter):
+    if parameter.name == "text":
+        return rng.choice(["[{0!r}]", "{0!r}", "[{0!r},]", "{0:.3f}?2", "{0:.1e} ± 0.1"]).format(
+            double(rng)
+        )
     if parameter.name == "n":
         return rng.choice(
             [rng.randint(-9, 9), rng.randint(-700, 700), rng.randint(-(10**6), 10**6)]
