@@ -5,12 +5,15 @@
 Interval(low=0.3333333333333333, high=0.33333333333333337)
 """
 
-from . import I, RoundDown, RoundUp
+from . import D, I, RoundDown, RoundUp
 from ._bare.record import Interval
+from ._decorated.record import Decorated
 from ._native import backend
 from .errors import DivisionByZero, DomainError, InvalidArgument, ParseError
 
 __all__ = [
+    "D",
+    "Decorated",
     "DivisionByZero",
     "DomainError",
     "I",

@@ -132,7 +132,7 @@ def not_interval(where: str, given: Any) -> TypeError:
     elif given is None:
         remedy = "None is the empty set from I.inter or I.parse: rule it out first"
     elif hasattr(given, "decoration"):
-        remedy = "use the function of D, or D.interval_part"
+        remedy = "use D, with D.new_dec on the bare operands, or take D.interval_part"
     return wrong_type(where, "an Interval", given, remedy)
 
 

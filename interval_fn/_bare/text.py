@@ -67,7 +67,7 @@ def to_text(a: Interval | None, spec: str | None = None, *, shortest: bool = Fal
     ('[3.14, 3.15]', '3.56?2')
     """
     found = None if a is None else bounds("I.to_text", a)
-    return writing.to_text(read_specifier("I.to_text", spec), found, shortest)
+    return writing.to_text(read_specifier("I.to_text", spec), found, shortest=shortest)
 
 
 @guarded

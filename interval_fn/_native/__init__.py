@@ -14,7 +14,7 @@ from . import state
 
 F = TypeVar("F", bound=Callable[..., Any])
 C = TypeVar("C", bound=type)
-Flavour = Literal["bare", "down", "up"]
+Flavour = Literal["bare", "decorated", "down", "up"]
 
 backend: Literal["c", "python"] = "python"
 if os.environ.get("INTERVAL_FN_PURE", "0") in ("", "0"):
@@ -64,6 +64,12 @@ def record(cls: C) -> C:
     if backend == "c":
         _core.adopt_interval(cls)
     return cls
+
+
+def adopt_decorated(cls: type, decorations: tuple[int, ...]) -> None:
+    """Let C read and make instances of `Decorated` and its subclass."""
+    if backend == "c":
+        _core.adopt_decorated(cls, decorations)
 
 
 def operators(cls: C) -> C:

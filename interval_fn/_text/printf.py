@@ -43,7 +43,8 @@ def from_python(spec: str) -> Format:
     if not (found := _PYTHON.fullmatch(spec)):
         raise InvalidArgument(
             f"format: {quote(spec)} is no format for an interval; expected"
-            " [sign][width][.precision] and e, f or g, or a conversion specifier. To align the whole text, use !s"
+            " [sign][width][.precision] and e, f or g, or a conversion specifier."
+            " To align the whole text, use !s"
         )
     flags, width, precision, conversion = found.groups("")
     sizes = size("format", spec, width), size("format", spec, precision)

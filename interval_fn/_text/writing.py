@@ -18,33 +18,33 @@ Bound = Ratio | float
 _DEEPEST = 1074
 
 
-def to_text(spec: Specifier, bounds: Pair | None, shortest: bool = False, suffix: str = "") -> str:
-    if bounds is None:
-        return special(spec, "[Empty]", suffix)
-    if bounds == (-inf, inf):
-        return special(spec, "[-Inf, +Inf]" if "<" in spec.flags else "[Entire]", suffix)
-    low, high = (
-        x if isinf(x) else (Decimal(repr(x)) if shortest else x).as_integer_ratio() for x in bounds
-    )
-    return (_uncertain if spec.uncertain else _inf_sup)(spec, low, high, suffix).rjust(
-        spec.overall or 0
-    )
-
-
-def special(spec: Specifier, word: str, suffix: str = "") -> str:
-    cased = word.upper() if "C" in spec.flags else word.lower() if "c" in spec.flags else word
-    return (cased + suffix).rjust(spec.overall or 0)
+def to_text(
+    spec: Specifier,
+    bounds: Pair | None,
+    suffix: str = "",
+    word: str = "[Empty]",
+    shortest: bool = False,
+) -> str:
+    """`word` stands for no bounds, and `suffix` is the decoration."""
+    if bounds is None or bounds == (-inf, inf):
+        if bounds:
+            word = "[-Inf, +Inf]" if "<" in spec.flags else "[Entire]"
+        text = (
+            word.upper() if "C" in spec.flags else word.lower() if "c" in spec.flags else word
+        ) + suffix
+    else:
+        low, high = (
+            x if isinf(x) else (Decimal(repr(x)) if shortest else x).as_integer_ratio()
+            for x in bounds
+        )
+        text = (_uncertain if spec.uncertain else _inf_sup)(spec, low, high, suffix)
+    return text.rjust(spec.overall or 0)
 
 
 def formatted(spec: str, bounds: Pair | None, suffix: str = "", word: str = "[Empty]") -> str:
-    """What `format` gives. `word` stands for no bounds."""
+    """What `format` gives."""
     if not spec or "[" in spec or "?" in spec:
-        specifier = read_specifier("format", spec)
-        return (
-            to_text(specifier, bounds, False, suffix)
-            if bounds
-            else special(specifier, word, suffix)
-        )
+        return to_text(read_specifier("format", spec), bounds, suffix, word)
     form = printf.from_python(spec)
     return (printf.write(form, bounds) if bounds else word) + suffix
 

@@ -7,7 +7,7 @@ Interval(low=0.0, high=3.5)
 """
 
 from .._publish import publish as _publish
-from . import I as I
-from ._records import Interval as Interval, lift as lift, plain as plain
+from . import D as D, I as I
+from ._records import Decorated as Decorated, Interval as Interval, lift as lift, plain as plain
 
 _publish(globals())

@@ -3,9 +3,14 @@
 from types import ModuleType
 from typing import Any, ClassVar, Generic, Self, SupportsIndex, TypeVar, cast
 
+from .._bare.record import Interval
+from .._decorated.record import Decorated
+from .._native import guarded
 from .._rounding.numbers import Number, is_number
 
 Plain = TypeVar("Plain")
+# An operand of the wrong one of these reaches the function, whose message has the remedy.
+_INTERVALS = (Interval, Decorated)
 
 
 class Operators(Generic[Plain]):
@@ -19,21 +24,20 @@ class Operators(Generic[Plain]):
 
     @classmethod
     def _lifted(cls, a: Any) -> Self:
+        """`a`, which should be a `Plain`, with operators."""
         raise NotImplementedError
 
-    def _is_interval(self, other: object) -> bool:
-        return isinstance(other, self._space.t)
-
     def _forward(self, name: str, other: object) -> Self:
-        if type(other) is not type(self) and not self._is_interval(other):
+        if not isinstance(other, _INTERVALS):
             if not is_number(other):
                 return cast(Self, NotImplemented)
             name += "_f"
         result: Self = getattr(self._space, name)(self, other)
         return result
 
+    @guarded
     def _reflected(self, name: str, other: object) -> Self:
-        if self._is_interval(other):
+        if isinstance(other, _INTERVALS):
             other = self._lifted(other)
         elif is_number(other):
             name = "f_" + name
@@ -43,7 +47,7 @@ class Operators(Generic[Plain]):
         return result
 
     def _between_intervals(self, name: str, other: object) -> Any:
-        if not self._is_interval(other):
+        if not isinstance(other, _INTERVALS):
             return NotImplemented
         return getattr(self._space, name)(self, other)
 

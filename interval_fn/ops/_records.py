@@ -1,10 +1,11 @@
 """The records with operators, and the ways to and from them."""
 
 from types import ModuleType
-from typing import ClassVar, Self, cast
+from typing import ClassVar, Self, cast, overload
 
-from .. import I
+from .. import D, I
 from .._bare import record as bare
+from .._decorated import record as decorated
 from .._native import guarded, operators, record
 from ._operators import Operators
 
@@ -29,7 +30,7 @@ class Interval(Operators[bare.Interval], bare.Interval):
 
     @classmethod
     def _lifted(cls, a: bare.Interval) -> Self:
-        return bare.make(cls, a.low, a.high)
+        return bare.make(cls, *bare.bounds("ops.Interval", a))
 
     def __and__(self, other: bare.Interval) -> Self | None:
         return cast(Self | None, self._between_intervals("inter", other))
@@ -38,21 +39,58 @@ class Interval(Operators[bare.Interval], bare.Interval):
         return self.__and__(other)
 
 
+@operators
+class Decorated(Operators[decorated.Decorated], decorated.Decorated):
+    """An `interval_fn.Decorated` with the operators of `ops.Interval`, as calls into `D`.
+
+    >>> print(2 * ops.D.sqrt(ops.D.v(-4, 4)) + 1)
+    [1, 5]_trv
+    """
+
+    __slots__ = ()
+    __module__ = "interval_fn.ops"
+
+    _space: ClassVar[ModuleType] = D
+
+    @classmethod
+    def _lifted(cls, a: decorated.Decorated) -> Self:
+        decoration = decorated.weakest("ops.Decorated", a)
+        return decorated.make(cls, a.interval, decoration)
+
+    def __and__(self, other: decorated.Decorated) -> Self:
+        return cast(Self, self._between_intervals("inter", other))
+
+    def __rand__(self, other: decorated.Decorated) -> Self:
+        return self.__and__(other)
+
+
+@overload
+def lift(a: bare.Interval) -> Interval: ...
+@overload
+def lift(a: decorated.Decorated) -> Decorated: ...
 @guarded
-def lift(a: bare.Interval) -> Interval:
-    """The same interval, with operators.
+def lift(a: bare.Interval | decorated.Decorated) -> Interval | Decorated:
+    """The same bare or decorated interval, with operators.
 
     >>> ops.lift(I.one) + 1
     Interval(low=2.0, high=2.0)
     """
+    if isinstance(a, decorated.Decorated):
+        return Decorated._lifted(a)
     return bare.make(Interval, *bare.bounds("ops.lift", a))
 
 
+@overload
+def plain(a: bare.Interval) -> bare.Interval: ...
+@overload
+def plain(a: decorated.Decorated) -> decorated.Decorated: ...
 @guarded
-def plain(a: bare.Interval) -> bare.Interval:
-    """The same interval, without operators.
+def plain(a: bare.Interval | decorated.Decorated) -> bare.Interval | decorated.Decorated:
+    """The same bare or decorated interval, without operators.
 
     >>> type(ops.plain(ops.I.one)) is Interval
     True
     """
+    if isinstance(a, decorated.Decorated):
+        return decorated.make(decorated.Decorated, a.interval, a.decoration)
     return bare.make(bare.Interval, *bare.bounds("ops.plain", a))

@@ -99,6 +99,25 @@ INLINE PyObject *call_directed(bool up, CALL_PARAMETERS)
 static PyObject *call_down(CALL_PARAMETERS) { return call_directed(false, CALL_ARGUMENTS); }
 static PyObject *call_up(CALL_PARAMETERS) { return call_directed(true, CALL_ARGUMENTS); }
 
+static PyObject *call_decorated(CALL_PARAMETERS)
+{
+    const Operation *operation = &((const Twin *)callable)->operation;
+    Takes takes = operation->takes;
+    Provenance from = {0};
+    Interval a, b = {0, 0}, out;
+    if (!is_plain_call(takes, count, keywords) ||
+        !(takes == TAKES_XA ? read_finite(args[0], &a) : read_decorated(args[0], &a, &from)))
+        return hand_over(CALL_ARGUMENTS);
+    bool read = takes == TAKES_A    ? true
+                : takes == TAKES_AX ? read_finite(args[1], &b)
+                : takes == TAKES_AN ? read_whole(args[1], &b)
+                                    : read_decorated(args[1], &b, &from);
+    Outcome outcome = read ? run_shielded(operation->run, a, b, &out) : UNDECIDED;
+    if (outcome < PARTIAL)
+        return hand_over(CALL_ARGUMENTS);
+    return new_decorated(Py_TYPE(args[takes == TAKES_XA]), out, outcome, from);
+}
+
 vectorcallfunc choose_call(const Operation *operation, const char *flavour)
 {
     static const vectorcallfunc bare[] = {
@@ -110,6 +129,8 @@ vectorcallfunc choose_call(const Operation *operation, const char *flavour)
     if (!strcmp(flavour, "bare"))
         return bare[operation->takes];
     if (operation->takes != TAKES_RAW && operation->gives == GIVES_INTERVAL) {
+        if (!strcmp(flavour, "decorated"))
+            return call_decorated;
         if (!strcmp(flavour, "down"))
             return call_down;
         if (!strcmp(flavour, "up"))

@@ -59,6 +59,19 @@ INLINE bool read_finite(PyObject *object, Interval *x)
     return read_double(object, x) && is_bounded(*x);
 }
 
+/* decorated.c */
+
+/* What the decorated arguments of a call pass on to its result. It starts zeroed. */
+typedef struct {
+    PyTypeObject *bare;
+    int decoration;
+} Provenance;
+
+bool read_decorated(PyObject *object, Interval *a, Provenance *from);
+/* For an outcome of PARTIAL or SMOOTH, and the class of an argument that was read. */
+PyObject *new_decorated(PyTypeObject *cls, Interval bounds, Outcome outcome, Provenance from);
+PyObject *adopt_decorated(PyObject *module, PyObject *args);
+
 /* twin.c */
 typedef struct {
     PyObject_HEAD

@@ -31,6 +31,7 @@ static PyObject *estimate(PyObject *Py_UNUSED(module), PyObject *args)
 static PyMethodDef functions[] = {
     {"estimate", estimate, METH_VARARGS, "A kernel's (hi, lo, error bound, scale) at a point."},
     {"adopt_interval", adopt_interval, METH_O, "Let C read and make instances of a class."},
+    {"adopt_decorated", adopt_decorated, METH_VARARGS, "The same, for decorated intervals."},
     {"adopt_operators", adopt_operators, METH_O, "Put C in front of the operators of a class."},
     {0},
 };

@@ -35,8 +35,10 @@ typedef struct {
 typedef enum {
     UNDECIDED, /* No answer: the Python twin takes the call. */
     EMPTY,     /* The answer is None. */
-    ROUGH,     /* Answered, but the function may be undefined or jump somewhere on the argument. */
-    SMOOTH,    /* Answered, and the function is defined and continuous at each point. */
+    /* The rest are answers, and say what is known of the function on the argument. */
+    UNSURE,  /* Nothing: it may jump. */
+    PARTIAL, /* It is undefined somewhere, or is no function of points. */
+    SMOOTH,  /* It is defined and continuous at each point. */
 } Outcome;
 
 /* What the caller passes: A and B are intervals, X finite doubles, N a whole double, and

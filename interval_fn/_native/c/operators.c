@@ -44,9 +44,19 @@ COLD PyObject *call_method(PyObject *self, const char *name, PyObject *other)
     return result;
 }
 
-INLINE bool read_operand(int slot, PyObject *object, Interval *a)
+/* `from` is null for the operators of bare intervals. */
+INLINE bool read_operand(int slot, PyObject *object, Interval *a, Provenance *from)
 {
-    return read_interval(object, a) || (slot != HULL && slot != INTER && read_finite(object, a));
+    return (from ? read_decorated(object, a, from) : read_interval(object, a)) ||
+           (slot != HULL && slot != INTER && read_finite(object, a));
+}
+
+INLINE Outcome run_slot(int slot, PyObject *left, PyObject *right, Provenance *from, Interval *out)
+{
+    Interval a, b = {0, 0};
+    if (!read_operand(slot, left, &a, from) || (right && !read_operand(slot, right, &b, from)))
+        return UNDECIDED;
+    return run_shielded(slots[slot].run, a, b, out);
 }
 
 /* `right` is null for a unary operator. */
@@ -54,12 +64,17 @@ INLINE PyObject *operate(int slot, PyObject *left, PyObject *right)
 {
     bool forward = !right || !slots[slot].reflected || is_lifted(left);
     PyTypeObject *cls = Py_TYPE(forward ? left : right);
-    Interval a, b = {0, 0}, out;
-    if (is_interval_class(cls) && read_operand(slot, left, &a) &&
-        (!right || read_operand(slot, right, &b))) {
-        Outcome outcome = run_shielded(slots[slot].run, a, b, &out);
+    Interval out;
+    if (LIKELY(is_interval_class(cls))) {
+        Outcome outcome = run_slot(slot, left, right, NULL, &out);
         if (LIKELY(outcome != UNDECIDED))
             return outcome == EMPTY ? Py_NewRef(Py_None) : new_interval(cls, out);
+    } else if (!PyFloat_Check(forward ? left : right) && !PyLong_Check(forward ? left : right)) {
+        /* Not a number, so if it can be read at all, it is decorated. */
+        Provenance from = {0};
+        Outcome outcome = run_slot(slot, left, right, &from, &out);
+        if (outcome >= PARTIAL)
+            return new_decorated(cls, out, outcome, from);
     }
     return forward ? call_method(left, slots[slot].forward, right)
                    : call_method(right, slots[slot].reflected, left);

@@ -52,8 +52,8 @@ BINARY(div)
     if (b.high == 0)
         return UNDECIDED;
     if (a.low == 0 && a.high == 0)
-        return answer(ROUGH, out, 0, 0);
-    return answer(ROUGH, out, b.low == 0 && a.low >= 0 ? div_down(a.low, b.high) : -INF,
+        return answer(PARTIAL, out, 0, 0);
+    return answer(PARTIAL, out, b.low == 0 && a.low >= 0 ? div_down(a.low, b.high) : -INF,
                   b.low == 0 && a.high <= 0 ? div_up(a.high, b.high) : INF);
 }
 
@@ -69,5 +69,5 @@ UNARY(sqrt)
 {
     if (a.high < 0)
         return UNDECIDED;
-    return answer(a.low < 0 ? ROUGH : SMOOTH, out, sqrt_at(larger(a.low, 0)).low, sqrt_at(a.high).high);
+    return answer(a.low < 0 ? PARTIAL : SMOOTH, out, sqrt_at(larger(a.low, 0)).low, sqrt_at(a.high).high);
 }

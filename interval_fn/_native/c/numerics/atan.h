@@ -123,13 +123,13 @@ INLINE Outcome upper_angles(Outcome outcome, Interval y, Interval x, Interval *o
 BINARY(atan2)
 {
     bool on_axis = a.low <= 0 && a.high >= 0;
-    Outcome outcome = on_axis && b.low <= 0 ? ROUGH : SMOOTH;
+    Outcome outcome = on_axis && b.low <= 0 ? UNSURE : SMOOTH;
     if (a.low == 0 && a.high == 0 && b.low == 0 && b.high == 0)
         return UNDECIDED;
     if (a.low >= 0)
         return upper_angles(outcome, a, b, out);
     if (on_axis && b.low < 0)
-        return answer(ROUGH, out, -up_if(true, PI.hi), up_if(true, PI.hi));
+        return answer(UNSURE, out, -up_if(true, PI.hi), up_if(true, PI.hi));
     if (a.high > 0)
         return from_ends(outcome, out, negated(settle(atan2_at(-a.low, b.low))),
                          settle(atan2_at(a.high, b.low)));
@@ -143,5 +143,5 @@ BINARY(atan2mod)
     if (!(b.high <= 0 && a.low < 0 && a.high > 0))
         return op_atan2(a, b, out);
     Estimate most = from_axis(2, -1, atan2_at(-a.low, b.high));
-    return from_ends(ROUGH, out, settle(atan2_at(a.high, b.high)), settle(most));
+    return from_ends(UNSURE, out, settle(atan2_at(a.high, b.high)), settle(most));
 }

@@ -98,8 +98,9 @@ INLINE Outcome monotonic(Estimate (*f)(double), Domain domain, bool falls, Inter
         if (domain.is_open ? a.high <= domain.low || a.low >= domain.high
                            : a.high < domain.low || a.low > domain.high)
             return UNDECIDED;
-        if (domain.is_open || a.low < domain.low || a.high > domain.high)
-            outcome = ROUGH;
+        bool touches = a.low == domain.low || (a.high == domain.high && a.high < INF);
+        if ((domain.is_open && touches) || a.low < domain.low || a.high > domain.high)
+            outcome = PARTIAL;
         a = (Interval){larger(a.low, domain.low), smaller(a.high, domain.high)};
     }
     Estimate least = f(falls ? a.high : a.low), most = f(falls ? a.low : a.high);

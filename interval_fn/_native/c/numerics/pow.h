@@ -88,7 +88,7 @@ BINARY(root_i)
     if (b.low == 0 || (cut && a.high < 0))
         return UNDECIDED;
     Outcome outcome = like_power(root_at, (Interval){cut ? 0 : a.low, a.high}, b.low, out);
-    return cut && outcome ? ROUGH : outcome;
+    return cut && outcome ? PARTIAL : outcome;
 }
 
 UNARY(cbrt) { return op_root_i(a, point(3), out); }
@@ -96,7 +96,7 @@ UNARY(cbrt) { return op_root_i(a, point(3), out); }
 /* x^y rises with y where x > 1 and falls where x < 1. It rises with x where y > 0. */
 BINARY(pow)
 {
-    Outcome outcome = a.low > 0 || (a.low == 0 && b.low > 0) ? SMOOTH : ROUGH;
+    Outcome outcome = a.low > 0 || (a.low == 0 && b.low > 0) ? SMOOTH : PARTIAL;
     if (a.high <= 0)
         return a.high == 0 && b.high > 0 ? answer(outcome, out, 0, 0) : UNDECIDED;
     a.low = larger(a.low, 0);
@@ -120,5 +120,5 @@ BINARY(pow_f)
     if (fabs(b.low) > 0x1p62)
         return op_pow(magnitudes(a), b, out);
     Outcome outcome = op_pow_i(a, b, out);
-    return outcome && b.low == 0 && magnitudes(a).low == 0 ? ROUGH : outcome;
+    return outcome && b.low == 0 && magnitudes(a).low == 0 ? PARTIAL : outcome;
 }

@@ -24,10 +24,10 @@ INLINE Outcome like_power(PowerAt f, Interval a, double n, Interval *out)
     if (n < 0 && size.high == 0)
         return UNDECIDED;
     if (odd && a.low < 0 && a.high > 0)
-        return n < 0 ? answer(ROUGH, out, -INF, INF)
+        return n < 0 ? answer(PARTIAL, out, -INF, INF)
                      : from_ends(SMOOTH, out, negated(f(-a.low, n)), f(a.high, n));
     Interval least = f(n > 0 ? size.low : size.high, n), most = f(n > 0 ? size.high : size.low, n);
-    Outcome outcome = n < 0 && size.low == 0 ? ROUGH : SMOOTH;
+    Outcome outcome = n < 0 && size.low == 0 ? PARTIAL : SMOOTH;
     return odd && a.low < 0 ? from_ends(outcome, out, negated(most), negated(least))
                             : from_ends(outcome, out, least, most);
 }

@@ -52,16 +52,16 @@ BINARY(strict_precedes) { return number(out, a.high < b.low); }
 BINARY(interior) { return number(out, rises(b.low, a.low, a.high, b.high)); }
 BINARY(disjoint) { return number(out, a.high < b.low || b.high < a.low); }
 
-BINARY(hull) { return answer(ROUGH, out, smaller(a.low, b.low), larger(a.high, b.high)); }
+BINARY(hull) { return answer(PARTIAL, out, smaller(a.low, b.low), larger(a.high, b.high)); }
 BINARY(max) { return answer(SMOOTH, out, larger(a.low, b.low), larger(a.high, b.high)); }
 BINARY(min) { return answer(SMOOTH, out, smaller(a.low, b.low), smaller(a.high, b.high)); }
 
 BINARY(inter)
 {
     double low = larger(a.low, b.low), high = smaller(a.high, b.high);
-    return answer(low <= high ? ROUGH : EMPTY, out, low, high);
+    return answer(low <= high ? PARTIAL : EMPTY, out, low, high);
 }
 
-UNARY(floor) { return answer(ROUGH, out, floor(a.low), floor(a.high)); }
-UNARY(ceil) { return answer(ROUGH, out, ceil(a.low), ceil(a.high)); }
-UNARY(trunc) { return answer(ROUGH, out, trunc(a.low), trunc(a.high)); }
+UNARY(floor) { return answer(UNSURE, out, floor(a.low), floor(a.high)); }
+UNARY(ceil) { return answer(UNSURE, out, ceil(a.low), ceil(a.high)); }
+UNARY(trunc) { return answer(UNSURE, out, trunc(a.low), trunc(a.high)); }

@@ -162,7 +162,7 @@ INLINE Outcome wave(bool half_turns, bool cosine, Interval a, Interval *out)
 INLINE Outcome tangents(bool half_turns, Interval a, Interval *out)
 {
     if (!(a.high - a.low <= 7))
-        return answer(ROUGH, out, -INF, INF);
+        return answer(PARTIAL, out, -INF, INF);
     if (!within_reach(half_turns, &a))
         return UNDECIDED;
     Angle from = reduce(half_turns, a.low), to = reduce(half_turns, a.high);
@@ -172,8 +172,8 @@ INLINE Outcome tangents(bool half_turns, Interval a, Interval *out)
     if (!is_known(least) || !is_known(most) || (from_pole && a.low == a.high))
         return UNDECIDED;
     if (passes(quarter_turns(from), quarter_turns(to) - to_pole, 1, 2))
-        return answer(ROUGH, out, -INF, INF);
-    return answer(from_pole || to_pole ? ROUGH : SMOOTH, out, least.low, most.high);
+        return answer(PARTIAL, out, -INF, INF);
+    return answer(from_pole || to_pole ? PARTIAL : SMOOTH, out, least.low, most.high);
 }
 
 UNARY(sin) { return wave(false, false, a, out); }

@@ -1,0 +1,1 @@
+"""Decorated intervals: call the bare function, then work out the decoration."""
