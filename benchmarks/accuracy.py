@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 
 import gmpy2
 import pages
-import points
 
+import points
 from interval_fn import I
 from interval_fn._native import _core
 

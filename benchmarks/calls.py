@@ -125,3 +125,12 @@ def text() -> Iterator[Row]:
     yield timed(writing, 1.0)
     yield timed({"I": reading["I"], "pyintval": f"pyintval.Interval({literal})"}, None)
     yield timed({"I": writing["I"], "pyintval": "str(a)"}, None)
+
+
+def decorated() -> Iterator[Row]:
+    peer = "pyintval decorated"
+    for name, symbol in SYMBOLS.items():
+        yield timed({"D": f"D.{name}(a, b)", peer: f"a {symbol} b"}, 1.0)
+    yield timed({"ops.D": "a * b", peer: "a * b"}, None)
+    for name, span in {"sqrt": POSITIVE, "exp": MIXED, "sin": MIXED}.items():
+        yield timed({"D": f"D.{name}(a)", peer: f"pyintval.{name}(a)"}, 1.0, span)

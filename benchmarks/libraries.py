@@ -8,12 +8,15 @@ import flint
 import mpmath
 import pyintval
 
-from interval_fn import I, ops
+from interval_fn import D, I, ops
 
-SCOPE = {"I": I, "arb": flint.arb, "pyintval": pyintval, "iv": mpmath.iv}
+SCOPE = {"I": I, "D": D, "arb": flint.arb, "pyintval": pyintval, "iv": mpmath.iv}
 MAKERS: dict[str, Callable[[float, float], Any]] = {
     "I": I.v,
     "ops": ops.I.v,
+    "D": D.v,
+    "ops.D": ops.D.v,
+    "pyintval decorated": pyintval.DecoratedInterval,
     "arb": lambda low, high: flint.arb((low + high) / 2, (high - low) / 2),
     "pyintval": pyintval.Interval,
     "mpmath.iv": lambda low, high: mpmath.iv.mpf([low, high]),

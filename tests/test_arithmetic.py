@@ -7,6 +7,9 @@ from types import SimpleNamespace
 
 import pytest
 from hypothesis import given
+
+from interval_fn import DivisionByZero, DomainError, I
+
 from support import MAX, TINY, mpfr
 from support.rational import (
     assert_tightest,
@@ -19,8 +22,6 @@ from support.rational import (
     reciprocals,
 )
 from support.samples import cases, interval, intervals, number
-
-from interval_fn import DivisionByZero, DomainError, I
 
 RANGES = {
     "add": lambda p, q: (plus(p[0], q[0]), plus(p[1], q[1])),

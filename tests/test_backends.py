@@ -6,10 +6,11 @@ import pickle
 from math import inf, nan
 
 import pytest
-from support import EFFORT, calls, compiled, python
-from support.samples import cases, interval
 
 from interval_fn import I, Interval, ops
+
+from support import EFFORT, calls, compiled, python
+from support.samples import cases, interval
 
 pytestmark = compiled
 FUNCTIONS = [row for row in calls.functions() if hasattr(row[2], "handovers")]

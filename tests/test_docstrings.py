@@ -11,7 +11,7 @@ from fractions import Fraction
 import pytest
 
 import interval_fn
-from interval_fn import I, RoundDown, RoundUp, ops
+from interval_fn import D, I, RoundDown, RoundUp, ops
 
 SCOPE = {name: getattr(interval_fn, name) for name in interval_fn.__all__}
 SCOPE |= {
@@ -22,7 +22,7 @@ SCOPE |= {
     "Decimal": Decimal,
     "Fraction": Fraction,
 }
-MODULES = [interval_fn, I, I.Arr, I.U, RoundDown, RoundUp, ops]
+MODULES = [interval_fn, D, I, I.Arr, I.U, RoundDown, RoundUp, ops]
 DOCUMENTED = {
     f"{module.__name__}.{name}": value
     for module in MODULES
@@ -37,7 +37,7 @@ def test_examples_run(name):
     text = inspect.getdoc(DOCUMENTED[name])
     test = doctest.DocTestParser().get_doctest(text, dict(SCOPE), name, None, 0)
     result = doctest.DocTestRunner().run(test)
-    assert result.attempted
+    assert result.attempted or "This is `I." in text
     assert not result.failed
     if name.startswith("interval_fn.I.") and name != "interval_fn.I.t":
         assert "OCaml" in text

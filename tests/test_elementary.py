@@ -6,14 +6,15 @@ from functools import partial
 from math import inf
 
 import gmpy2
-import points
 import pytest
 from hypothesis import given
+
+import points
+from interval_fn import DivisionByZero, DomainError, I, RoundDown, RoundUp
+
 from support import MAX, TINY, mpfr
 from support.rational import assert_tightest
 from support.samples import cases, doubles, interval, intervals, nudge, number
-
-from interval_fn import DivisionByZero, DomainError, I, RoundDown, RoundUp
 
 PERIODIC = ["sin", "cos", "tan", "sinpi", "cospi", "tanpi"]
 MONOTONIC = [name for name in points.DOMAINS if name not in PERIODIC]

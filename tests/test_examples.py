@@ -5,6 +5,7 @@ import re
 
 import gmpy2
 import pytest
+
 from support import ROOT, python
 
 

@@ -2,11 +2,12 @@
 
 from math import inf
 
-import points
 import pytest
-from support import EFFORT, MAX, ROOT, TINY, compiled, python
 
+import points
 from interval_fn import I
+
+from support import EFFORT, MAX, ROOT, TINY, compiled, python
 
 ORDINARY = [0.0, TINY, 1e-300, MAX, inf, *map(float, range(1, 1025))]
 ORDINARY += [2.0**n for n in range(-1074, 1024)] + [float(f"1e{n}") for n in range(-323, 309)]

@@ -6,11 +6,12 @@ from math import inf
 
 import pytest
 from hypothesis import example, given, strategies as st
+
+from interval_fn import I, InvalidArgument
+
 from support import MAX, TINY
 from support.rational import assert_tightest, ends, magnitudes, plus
 from support.samples import intervals
-
-from interval_fn import I, InvalidArgument
 
 bounded = intervals.filter(lambda a: -inf < a.low and a.high < inf)
 

@@ -8,11 +8,12 @@ from math import inf, nan
 import gmpy2
 import numpy as np
 import pytest
+
+from interval_fn import I, InvalidArgument
+
 from support import MAX, TINY
 from support.rational import assert_tightest
 from support.samples import cases, interval, number
-
-from interval_fn import I, InvalidArgument
 
 HUGE, SMALL = Decimal("1e999999999"), Decimal("1e-999999999")
 

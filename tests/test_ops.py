@@ -5,10 +5,11 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from support.calls import outcome
-from support.samples import cases, interval, number
 
 from interval_fn import I, Interval, ops
+
+from support.calls import outcome
+from support.samples import cases, interval, number
 
 ARITHMETIC = {
     "add": operator.add,

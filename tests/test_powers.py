@@ -7,12 +7,13 @@ from functools import partial
 from math import inf
 
 import gmpy2
-import points
 import pytest
+
+import points
+from interval_fn import DomainError, I, InvalidArgument
+
 from support import MAX, TINY, mpfr
 from support.samples import cases, interval, nudge
-
-from interval_fn import DomainError, I, InvalidArgument
 
 EDGES = [-inf, -2.5, -1.0, 0.0, 0.5, 1.0, 3.0, inf]
 GRID = [I.v(x, y) for x in EDGES[:-1] for y in EDGES[1:] if x <= y]

@@ -7,10 +7,11 @@ from math import inf
 
 import pytest
 from hypothesis import given, settings, strategies as st
-from support import EFFORT, MAX, TINY
-from support.rational import assert_tightest
 
 from interval_fn import DomainError, I, ParseError
+
+from support import EFFORT, MAX, TINY
+from support.rational import assert_tightest
 
 digits = st.text("0123456789", min_size=1, max_size=25)
 signs = st.sampled_from(["", "+", "-"])

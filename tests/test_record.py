@@ -11,11 +11,12 @@ from math import inf, nan
 
 import attrs
 import pytest
-from support import calls, python
 
 from interval_fn import I, Interval, InvalidArgument, ops
 
-TAKE_NONE = ("to_text",)
+from support import calls, python
+
+TAKE_NONE = ("I.to_text", "D.new_dec", "D.set_dec")
 
 
 @pytest.mark.parametrize("bounds", [(2, 1), (nan, 1), (1.0, nan), (inf, inf), (-inf, -inf)])
@@ -100,7 +101,9 @@ def test_pickles_name_only_public_paths(protocol):
 def test_a_wrong_type_in_any_place_is_a_type_error(junk):
     for space, name, args in calls.workload(1):
         for place in range(len(args)):
-            if isinstance(junk, type(args[place])) or (junk is None and name in TAKE_NONE):
+            if isinstance(junk, type(args[place])) or (
+                junk is None and f"{space}.{name}" in TAKE_NONE
+            ):
                 continue
             with pytest.raises(TypeError, match="expected"):
                 getattr(calls.SPACES[space], name)(*args[:place], junk, *args[place + 1 :])

@@ -7,9 +7,10 @@ from math import inf
 
 import pytest
 from hypothesis import example, given
-from support.samples import intervals
 
 from interval_fn import DomainError, I
+
+from support.samples import intervals
 
 BOUNDS = [-inf, 0, 2, 4, 6, inf]
 SMALL = [I.v(x, y) for x in BOUNDS[:-1] for y in BOUNDS[1:] if x <= y]

@@ -8,10 +8,11 @@ from math import inf
 
 import pytest
 from hypothesis import given, settings, strategies as st
-from support import EFFORT, TINY
-from support.samples import doubles, intervals
 
 from interval_fn import I, InvalidArgument
+
+from support import EFFORT, TINY
+from support.samples import doubles, intervals
 
 sizes = st.just("") | st.integers(1, 30).map(str)
 precisions = st.just("") | st.integers(0, 25).map(".{}".format)

@@ -8,9 +8,10 @@ import warnings
 import attrs
 
 import interval_fn
-from support.samples import double, interval, number
 
-SPACES = {name: getattr(interval_fn, name) for name in ("I", "RoundDown", "RoundUp")}
+from support.samples import decorated, double, interval, number
+
+SPACES = {name: getattr(interval_fn, name) for name in ("I", "D", "RoundDown", "RoundUp")}
 
 
 def functions():
@@ -37,7 +38,9 @@ def argument(rng, space, parameter):
         return double(rng)
     if parameter.annotation is interval_fn._rounding.numbers.Number:
         return number(rng)
-    return interval(rng)
+    if parameter.name == "decoration":
+        return interval_fn.D.Decoration(rng.randint(1, 4))
+    return decorated(rng) if space == "D" and "Interval" not in str(parameter) else interval(rng)
 
 
 def arguments(space, function, count):

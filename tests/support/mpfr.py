@@ -1,6 +1,7 @@
 """Right answers from MPFR, through gmpy2."""
 
 import gmpy2
+
 import points
 
 

@@ -8,7 +8,8 @@ from math import inf
 
 from hypothesis import strategies as st
 
-from interval_fn import I
+from interval_fn import D, I
+
 from support import EFFORT, MAX, TINY
 
 LANDMARKS = [0.0, TINY, 2.0**-1022, 2.0**-969, 2.0**-900, 2.0**-537, 2.0**-53, 0.1, 0.5, 1.0, 2.0]
@@ -46,6 +47,12 @@ def interval(rng, pick=double):
     else:
         y = {5: inf, 6: -inf, 7: 0.0}[kind] if kind < 8 else pick(rng)
     return I.entire if rng.random() < 0.01 else I.v(min(x, y), max(x, y))
+
+
+def decorated(rng):
+    if rng.random() < 0.06:
+        return rng.choice([D.nai, D.empty])
+    return D.set_dec(interval(rng), D.Decoration(rng.choice([1, 2, 3, 4, 4, 4, 4])))
 
 
 def number(rng):

@@ -6,7 +6,7 @@ from typing import assert_never, assert_type
 
 import numpy as np
 
-from interval_fn import I, Interval, RoundDown, ops
+from interval_fn import D, Decorated, I, Interval, RoundDown, ops
 
 
 def pieces(a: I.t) -> list[Interval]:
@@ -37,3 +37,13 @@ assert_type(x < y, bool)
 assert_type(ops.lift(x), ops.Interval)
 assert_type(ops.plain(y), Interval)
 covariant: I.OneOrTwo[Interval] = I.invx(y)
+
+d = D.sqrt(D.add(D.new_dec(x), D.f_mul(2, D.pi)))
+assert_type(d, Decorated)
+assert_type(D.interval_part(d), Interval | None)
+assert_type(D.mid(d), float)
+assert_type(D.subset(a=d, b=d), bool)
+assert_type(D.atan2(y=ops.D.one, x=d) ** 2 - d & d, ops.Decorated)
+assert_type(ops.lift(d), ops.Decorated)
+assert_type(ops.D.parse("[1]_com"), ops.Decorated)
+assert_type(ops.I.parse("[1]"), ops.Interval | None)

@@ -2,7 +2,7 @@
 
 from typing import assert_never
 
-from interval_fn import I, RoundUp, ops
+from interval_fn import D, I, RoundUp, ops
 
 x = I.v(1, 2)
 I.mid(I.inter(x, x))  # error: arg-type
@@ -18,6 +18,12 @@ RoundUp.add(1.0, x)  # error: arg-type
 _ = ops.I.one + "1"  # error: operator
 float(ops.I.one)  # error: arg-type
 ops.I.v("1", 2)  # error: arg-type
+I.mid(I.parse("1"))  # error: arg-type
+D.add(D.one, x)  # error: arg-type
+D.sqrt(x)  # error: type-var
+I.add(x, D.one)  # error: arg-type
+_ = ops.D.one + x  # error: operator
+_ = D.one + D.one  # error: operator
 
 match I.invx(x):
     case I.One(_):

@@ -1,0 +1,41 @@
+"""The ITF1788 suite, from the folder that INTERVAL_FN_ITF1788 names."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+from support import itl
+
+FOLDER = os.environ.get("INTERVAL_FN_ITF1788")
+
+
+@pytest.mark.skipif(not FOLDER, reason="INTERVAL_FN_ITF1788 names no folder of .itl files")
+def test_the_suite_passes():
+    texts = [path.read_text(encoding="utf-8") for path in sorted(Path(FOLDER).rglob("*.itl"))]
+    everything = [statement for text in texts for statement in itl.statements(text)]
+    offered = [s for s in everything if not itl.NOT_OFFERED.fullmatch(s.operation)]
+    print(f"{len(offered)} statements run, {len(everything) - len(offered)} not offered")
+    assert offered, f"there is nothing to run in {FOLDER}"
+    assert [failure for statement in offered for failure in itl.failures(statement)] == []
+
+
+def test_the_reader_tells_right_from_wrong():
+    text = """
+        /* Made up for this test; */
+        testcase right {
+            sqrt [-9.0, 0x1.2p3]_com
+                = [0.0, 3.0]_trv;  // It may span lines;
+            sum_nearest {1.0, 2.0} = 3.0;
+            recip [0.0] = [empty] <= [entire];
+            b-textToInterval "[7; 6]" = [empty] signal UndefinedOperation;
+        }
+        testcase wrong {
+            sqrt [-9.0, 9.0]_com = [0.0, 3.0]_com;
+            sqrt [9.0, 9.0] = [3.0, 3.5];
+            inf [0.0, 7.0]_com = 0.0;
+            d-numsToInterval 6 7 = [nai] signal UndefinedOperation;
+        }
+    """
+    offered = [s for s in itl.statements(text) if not itl.NOT_OFFERED.fullmatch(s.operation)]
+    assert [len(itl.failures(statement)) for statement in offered] == [0, 0, 0, 1, 2, 1, 1]
