@@ -2,9 +2,14 @@
 
 import itertools
 import re
+import runpy
+from xml.etree import ElementTree
 
 import gmpy2
+import numpy as np
 import pytest
+
+from interval_fn import I
 
 from support import ROOT, python
 
@@ -66,6 +71,44 @@ def test_tolerances_names_what_is_wrong(tmp_path, data, message):
     assert result.returncode == 1
     assert message in result.stderr
     assert "Traceback" not in result.stderr
+
+
+def proved_minimum(*arguments):
+    return I.of_string(
+        re.search(r"minimum is in (.*)", example("minimize.py", *arguments).stdout)[1]
+    )
+
+
+def test_minimize_encloses_the_known_minimum():
+    found = proved_minimum("--dimensions", 5)
+    assert found.low <= 0 <= found.high <= 1e-9
+
+
+def test_minimize_away_from_the_origin_and_its_picture(tmp_path):
+    x, y = np.meshgrid(np.linspace(3, 3.3, 601), np.linspace(4.3, 4.6, 601))
+    sampled = (1 - np.cos(x) * np.cos(y / np.sqrt(2)) + (x**2 + y**2) / 4000).min()
+    found = proved_minimum(
+        "--side", "[1, 25]", "--tolerance", 1e-4, "--svg", tmp_path / "boxes.svg"
+    )
+    assert found.low <= sampled <= found.high + 1e-6 <= found.low + 2e-4
+    assert len(ElementTree.parse(tmp_path / "boxes.svg").findall(".//{*}rect")) > 20
+    assert I.subset(found, proved_minimum("--dimensions", 2, "--side", "[1, 25]", "--splits", 3))
+
+
+def test_minimize_shows_progress(capsys):
+    solver = runpy.run_path(str(ROOT / "examples" / "minimize.py"))
+    steps = solver["search"](solver["griewank"](2), (I.v(-5, 9),) * 2)
+    next(solver["with_progress"](steps, seconds=0))
+    assert capsys.readouterr().err.startswith("0 splits: [0, ")
+
+
+@pytest.mark.parametrize(
+    "option", ["--dimensions=0", "--tolerance=nan", "--side=[1,]", "--splits=-1"]
+)
+def test_minimize_refuses_bad_options(option):
+    result = example("minimize.py", option, check=False)
+    assert result.returncode == 2
+    assert f"error: {option.partition('=')[0]} must" in result.stderr
 
 
 def test_rump_encloses_the_exact_value_both_ways():
