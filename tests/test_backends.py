@@ -2,12 +2,12 @@
 
 import contextlib
 import itertools
-import pickle
+import operator
 from math import inf, nan
 
 import pytest
 
-from interval_fn import I, Interval, ops
+from interval_fn import D, Decorated, I, Interval, ops
 
 from support import EFFORT, calls, compiled, python
 from support.samples import cases, interval
@@ -27,13 +27,13 @@ def test_each_twin_agrees_with_its_python_function(space, name, function):
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_a_pure_process_gives_the_same_answers():
     code = """if True:
-        import pickle, interval_fn
+        import interval_fn
         from support import calls
         assert interval_fn.backend == "python"
-        print(pickle.dumps(calls.run(calls.workload(10))).hex())
+        print(calls.digest(calls.run(calls.workload(10) + calls.methods(100))))
     """
-    pure = pickle.loads(bytes.fromhex(python("-c", code, INTERVAL_FN_PURE="1").stdout))
-    assert calls.run(calls.workload(10)) == pure
+    here = calls.digest(calls.run(calls.workload(10) + calls.methods(100)))
+    assert python("-c", code, INTERVAL_FN_PURE="1").stdout.strip() == here
 
 
 def test_hot_calls_stay_in_c():
@@ -53,10 +53,10 @@ def test_hot_calls_stay_in_c():
             assert function.handovers == before, (function, args)
 
 
-def forged(cls, *bounds):
+def forged(cls, *values):
     record = cls.__new__(cls)
-    for name, bound in zip(("low", "high"), bounds, strict=False):
-        object.__setattr__(record, name, bound)
+    for name, value in zip(cls.__match_args__, values, strict=False):
+        object.__setattr__(record, name, value)
     return record
 
 
@@ -74,7 +74,11 @@ def test_forged_bounds_do_not_crash_the_interpreter():
 def call_everything_on_forged_records():
     records = [forged(Interval), forged(Interval, nan, nan), forged(Interval, 2.0, 1.0)]
     records += [forged(ops.Interval, inf, inf), forged(ops.Interval, -inf, -inf), I.pi, 3, nan]
-    for _, _, function in FUNCTIONS:
+    records += [Decorated.__new__(ops.Decorated), ops.D.pi]
+    for parts in ((records[0], D.Decoration.COM), ("junk", D.Decoration.COM), (I.pi, 4), (I.pi,)):
+        records.append(forged(ops.Decorated, *parts))
+    symbols = [operator.add, operator.pow, operator.and_, operator.le, operator.eq, operator.neg]
+    for function in [*(row[2] for row in FUNCTIONS), *symbols]:
         for args in [(), *zip(records), *itertools.product(records, records), records[:3]]:
             with contextlib.suppress(Exception):
                 function(*args)

@@ -2,11 +2,6 @@
 
 import doctest
 import inspect
-import io
-import math
-import sys
-from decimal import Decimal
-from fractions import Fraction
 
 import pytest
 
@@ -14,14 +9,7 @@ import interval_fn
 from interval_fn import D, I, RoundDown, RoundUp, ops
 
 SCOPE = {name: getattr(interval_fn, name) for name in interval_fn.__all__}
-SCOPE |= {
-    "ops": ops,
-    "io": io,
-    "sys": sys,
-    "inf": math.inf,
-    "Decimal": Decimal,
-    "Fraction": Fraction,
-}
+SCOPE["ops"] = ops
 MODULES = [interval_fn, D, I, I.Arr, I.U, RoundDown, RoundUp, ops]
 DOCUMENTED = {
     f"{module.__name__}.{name}": value

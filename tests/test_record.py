@@ -85,17 +85,6 @@ def test_functions_keep_help_signature_and_types():
     assert weakref.ref(I.add)() is I.add
 
 
-@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
-def test_pickles_name_only_public_paths(protocol):
-    values = [function for _, _, function in calls.functions()]
-    values += [I.pi, ops.I.pi, ops.I.v, ops.lift, I.invx(I.entire), I.U.add, I.Arr.size_max]
-    for value in values:
-        data = pickle.dumps(value, protocol)
-        assert b"._" not in data
-        assert pickle.loads(data) == value
-        assert type(pickle.loads(data)) is type(value)
-
-
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 @pytest.mark.parametrize("junk", [None, "1", b"1", 1j, (1.0, 2.0), object(), float])
 def test_a_wrong_type_in_any_place_is_a_type_error(junk):

@@ -73,6 +73,7 @@ def pr(file: TextFile, box: Iterable[Interval], fmt: str = "%g", *, outward: boo
 
     Raises `InvalidArgument` for a bad format.
 
+    >>> import sys
     >>> I.Arr.pr(sys.stdout, [I.one, I.pi])
     [| [1, 1]; [3.14159, 3.1416] |]
     """

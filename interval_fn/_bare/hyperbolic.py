@@ -31,6 +31,7 @@ def cosh(a: T) -> T:
 def tanh(a: T) -> T:
     """The hyperbolic tangent. OCaml: `tanh`. Never raises.
 
+    >>> from math import inf
     >>> I.tanh(I.v(0, inf))
     Interval(low=0.0, high=1.0)
     """

@@ -37,6 +37,7 @@ def acos(a: T) -> T:
 def atan(a: T) -> T:
     """The inverse tangent. OCaml: `atan`. Never raises.
 
+    >>> from math import inf
     >>> I.atan(I.v(0, inf))
     Interval(low=0.0, high=1.5707963267948968)
     """
@@ -71,6 +72,7 @@ def acospi(a: T) -> T:
 def atanpi(a: T) -> T:
     """The range of `atan(x) / pi`. OCaml: `atanpi`. Never raises.
 
+    >>> from math import inf
     >>> I.atanpi(I.v(1, inf))
     Interval(low=0.25, high=0.5)
     """

@@ -26,6 +26,7 @@ def v(low: Number, high: Number) -> Interval:
     A float means that double, so `v(0.1, 0.1)` does not hold one tenth: use `of_string`.
     Raises `InvalidArgument` for reversed or NaN bounds, `[inf, inf]` and `[-inf, -inf]`.
 
+    >>> from fractions import Fraction
     >>> I.v(1, Fraction(4, 3))
     Interval(low=1.0, high=1.3333333333333335)
     """
@@ -38,6 +39,7 @@ def singleton(x: Number) -> Interval:
 
     Raises `InvalidArgument` for NaN.
 
+    >>> from decimal import Decimal
     >>> I.singleton(Decimal("0.1"))
     Interval(low=0.09999999999999999, high=0.1)
     """

@@ -6,7 +6,7 @@ from .._native import accelerated
 from .._rounding import algebraic, powers
 from .._rounding.doubles import mul_down
 from .._rounding.exact import Pair, compare, sign
-from .._rounding.numbers import Number, Value, finite, integer
+from .._rounding.numbers import Number, Value, finite, integer, round_value
 from ..errors import DivisionByZero, DomainError, InvalidArgument, quote
 from .arithmetic import magnitudes
 from .ranges import like_power, monotonic
@@ -119,6 +119,7 @@ def pow_f(a: T, x: Number) -> T:
     Raises `DomainError` as `pow` does, and for `zero` to a power `<= 0`. Raises `InvalidArgument`
     unless `x` is finite.
 
+    >>> from fractions import Fraction
     >>> I.pow_f(I.v(8, 27), Fraction(1, 3))
     Interval(low=2.0, high=3.0)
     """
@@ -146,12 +147,11 @@ def _power(where: str, xl: Value, xh: Value, yl: Value, yh: Value) -> Pair:
     if sign(xh) <= 0:
         if xh == 0.0 and sign(yh) > 0:
             return 0.0, 0.0
-        fault = (
-            "the base is negative"
-            if sign(xh)
-            else "the base is zero and the exponent is not positive"
+        x, y = (round_value(end)[1] for end in (xh, yh))
+        raise DomainError(
+            f"{where}: a base up to {x!r} with an exponent up to {y!r} is wholly outside the domain"
+            " of x**y, which is x > 0, or x = 0 and y > 0"
         )
-        raise DomainError(f"{where}: {fault}; the domain of x**y is x > 0, or x = 0 and y > 0")
     if sign(xl) < 0:
         xl = 0.0
     # x**y rises with y where x > 1 and falls where x < 1. It rises with x where y > 0.

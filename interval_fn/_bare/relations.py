@@ -30,6 +30,7 @@ def belong(x: Number, a: Interval) -> bool:
 
     Never raises.
 
+    >>> from fractions import Fraction
     >>> I.belong(Fraction(1, 10), I.v(0.1, 0.1))
     False
     """
@@ -53,6 +54,7 @@ def is_singleton(a: Interval) -> bool:
 def is_bounded(a: Interval) -> bool:
     """Whether both bounds are finite. OCaml: `is_bounded`. Never raises.
 
+    >>> from math import inf
     >>> I.is_bounded(I.v(0, inf))
     False
     """
@@ -64,6 +66,7 @@ def is_bounded(a: Interval) -> bool:
 def is_entire(a: Interval) -> bool:
     """Whether `a` is the whole real line. OCaml: `is_entire`. Never raises.
 
+    >>> from math import inf
     >>> I.is_entire(I.v(-inf, inf))
     True
     """

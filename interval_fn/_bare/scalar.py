@@ -55,6 +55,7 @@ def f_sub(x: Number, a: T) -> T:
 def mul_f(a: T, x: Number) -> T:
     """`a * x`. OCaml: `a *: x`. Raises `InvalidArgument` unless `x` is finite.
 
+    >>> from fractions import Fraction
     >>> I.mul_f(I.v(3, 6), Fraction(1, 3))
     Interval(low=1.0, high=2.0)
     """

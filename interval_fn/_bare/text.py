@@ -87,6 +87,7 @@ def pr(file: TextFile, a: Interval, fmt: str = "%g", *, outward: bool = True) ->
 
     Raises `InvalidArgument` for a bad format.
 
+    >>> import sys
     >>> I.pr(sys.stdout, I.pi)
     [3.14159, 3.1416]
     """

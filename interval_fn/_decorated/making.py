@@ -39,6 +39,7 @@ def from_bounds(bounds: Pair | None, decoration: Decoration = COM) -> Decorated:
 def v(low: Number, high: Number) -> Decorated:
     """`I.v`, with its strongest decoration. Raises `InvalidArgument` as that does.
 
+    >>> from math import inf
     >>> print(D.v(1, 2), D.v(1, inf))
     [1, 2]_com [1, inf]_dac
     """
@@ -91,6 +92,7 @@ def set_dec(a: Interval | None, decoration: Decoration) -> Decorated:
 
     Raises `InvalidArgument` for `ILL`.
 
+    >>> from math import inf
     >>> print(D.set_dec(I.v(0, inf), D.Decoration.COM))
     [0, inf]_dac
     """

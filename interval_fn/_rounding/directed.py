@@ -13,7 +13,7 @@ from .exact import Pair, negate
 from .numbers import Number, Value, integer, minus, round_value, value
 
 P = ParamSpec("P")
-WHERE = "RoundDown or RoundUp."
+WHERE = "RoundDown/RoundUp."
 # C gives each of the others as a bound of its interval operation on a point.
 _NO_TWIN = {"float", "dist", "cbr"}
 

@@ -1,6 +1,10 @@
 """Seeded calls of every public function, and their outcomes in a form that compares bit for bit."""
 
+import builtins
+import copy
+import hashlib
 import inspect
+import operator
 import random
 import struct
 import warnings
@@ -8,7 +12,10 @@ import warnings
 import attrs
 
 import interval_fn
+from interval_fn import D, I, ops
+from interval_fn._rounding.numbers import Number
 
+from support import TINY
 from support.samples import decorated, double, interval, number
 
 SPACES = {name: getattr(interval_fn, name) for name in ("I", "D", "RoundDown", "RoundUp")}
@@ -36,10 +43,10 @@ def argument(rng, space, parameter):
         )
     if space.startswith("Round"):
         return double(rng)
-    if parameter.annotation is interval_fn._rounding.numbers.Number:
+    if parameter.annotation is Number:
         return number(rng)
     if parameter.name == "decoration":
-        return interval_fn.D.Decoration(rng.randint(1, 4))
+        return D.Decoration(rng.randint(1, 4))
     return decorated(rng) if space == "D" and "Interval" not in str(parameter) else interval(rng)
 
 
@@ -56,6 +63,26 @@ def workload(count):
         for space, name, function in functions()
         for args in arguments(space, function, count)
     ]
+
+
+def methods(count):
+    """Calls of operators and other methods, in the form of `workload`."""
+    rng = random.Random(0)
+    work = []
+    subnormal = lambda rng: rng.randint(0, 3) * TINY  # noqa: E731
+    for _ in range(count):
+        pick = rng.choice([double, subnormal])
+        a, b, x = interval(rng, pick), interval(rng, pick), rng.choice([number, subnormal])(rng)
+        for p, q in ((ops.lift(a), b), (ops.lift(D.new_dec(a)), D.new_dec(b))):
+            work += [
+                ("operator", name, (q, p)) for name in ("add", "mul", "truediv", "and_", "lt", "eq")
+            ]
+            work += [("operator", name, (p, x)) for name in ("sub", "pow", "contains")]
+            work += [("builtins", name, (p,)) for name in ("abs", "repr", "str", "hash")]
+            work += [("copy", "copy", (p,)), ("ops", "lift", (q,)), ("ops", "plain", (p,))]
+            work.append(("operator", "call", (p.__rsub__, q)))
+        work += [("ops.I", "v", (a.low, a.high)), ("I.Arr", "size_mean", ([a, b],))]
+    return work
 
 
 def frozen(value):
@@ -75,6 +102,15 @@ def outcome(function, args):
         return type(error).__name__, str(error)
 
 
+def find(space, name):
+    others = {"operator": operator, "builtins": builtins, "copy": copy, "I.Arr": I.Arr}
+    return getattr((SPACES | others | {"ops": ops, "ops.I": ops.I})[space], name)
+
+
 def run(work):
     warnings.simplefilter("ignore", DeprecationWarning)
-    return [outcome(getattr(SPACES[space], name), args) for space, name, args in work]
+    return [outcome(find(space, name), args) for space, name, args in work]
+
+
+def digest(outcomes):
+    return hashlib.sha256(repr(outcomes).encode()).hexdigest()

@@ -38,7 +38,10 @@ INLINE bool is_lifted(PyObject *object)
 /* `other` is null for a unary operator. */
 COLD PyObject *call_method(PyObject *self, const char *name, PyObject *other)
 {
-    PyObject *method = PyObject_GetAttrString((PyObject *)Py_TYPE(self), name);
+    /* Interned, or the interpreter's cache of methods would fill with copies of the name. */
+    PyObject *key = PyUnicode_InternFromString(name);
+    PyObject *method = key ? PyObject_GetAttr((PyObject *)Py_TYPE(self), key) : NULL;
+    Py_XDECREF(key);
     PyObject *result = method ? PyObject_CallFunctionObjArgs(method, self, other, NULL) : NULL;
     Py_XDECREF(method);
     return result;

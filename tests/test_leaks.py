@@ -1,0 +1,55 @@
+"""Calls, error paths included, leave memory and reference counts flat.
+
+It makes 100,000 calls times INTERVAL_FN_EFFORT.
+"""
+
+import gc
+import sys
+
+import pytest
+
+from interval_fn import D, Decorated, I, Interval, ops
+
+from support import EFFORT, calls, compiled
+
+pytestmark = [compiled, pytest.mark.filterwarnings("ignore::DeprecationWarning")]
+
+
+def growth(work, watched, rounds):
+    """How many memory blocks, and references to each watched object, the rounds leave behind."""
+
+    def census(rounds):
+        for _ in range(rounds):
+            for function, args in work:
+                try:  # noqa: SIM105
+                    function(*args)
+                except (TypeError, ValueError, ArithmeticError):
+                    pass
+        gc.collect()
+        return [sys.getallocatedblocks(), *map(sys.getrefcount, watched)]
+
+    census(3)  # Fills the caches.
+    before = census(1)
+    return [new - old for new, old in zip(census(rounds), before, strict=True)]
+
+
+def test_memory_and_reference_counts_stay_flat():
+    work = [
+        (calls.find(space, name), args)
+        for space, name, args in calls.workload(2) + calls.methods(6)
+    ]
+    work += [(function, [*args[:-1], "junk"]) for function, args in work]
+    operands = [a for _, args in work for a in args if isinstance(a, Interval | Decorated)]
+    watched = [Interval, Decorated, ops.Interval, ops.Decorated, I.add, *D.Decoration, *operands]
+    constants = [None, True, False, NotImplemented]
+    rounds = -(-100_000 * EFFORT // len(work))
+    blocks, *references = growth(work, watched + constants, rounds)
+    assert set(references[: len(watched)]) == {0}
+    # The interpreter's own caches move a little. A leak would cost one for each round at least.
+    assert blocks < min(rounds, 500)
+    assert max(map(abs, references[len(watched) :])) < min(rounds, 500)
+
+
+def test_the_census_sees_a_leak():
+    kept = []
+    assert growth([(kept.append, [I.pi])], [I.pi], 50)[1] == 50

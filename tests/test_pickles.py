@@ -1,0 +1,64 @@
+"""Pickles are the same on both back ends, and stored ones go on opening."""
+
+import pickle
+from math import inf
+
+import pytest
+
+from interval_fn import D, I, RoundUp, ops
+
+from support import ROOT, calls, python
+
+# What the files in stored/ hold. Never write those files again: users have pickles like them.
+VALUES = [
+    I.v(0.1, inf),
+    ops.I.v(-5e-324, 0),
+    I.Two(I.v(-inf, -1), I.v(0.5, inf)),
+    I.One(I.one),
+    D.set_dec(I.v(1, 2), D.Decoration.DEF),
+    D.nai,
+    ops.D.empty,
+    D.Overlap.MEETS,
+    I.add,
+    D.sqrt,
+    RoundUp.div,
+]
+
+
+@pytest.mark.parametrize("protocol", [2, 5])
+def test_a_stored_pickle_opens(protocol):
+    loaded = pickle.loads((ROOT / "tests" / "stored" / f"protocol{protocol}.pickle").read_bytes())
+    assert loaded == VALUES
+    assert list(map(type, loaded)) == list(map(type, VALUES))
+
+
+@pytest.mark.parametrize("pure", ["0", "1"])
+def test_the_other_back_end_reads_ours_and_writes_the_same(pure):
+    code = """if True:
+        import pickle, sys
+        from test_pickles import VALUES
+        assert pickle.loads(bytes.fromhex(sys.argv[1])) == VALUES
+        print(pickle.dumps(VALUES).hex())
+    """
+    ours = pickle.dumps(VALUES).hex()
+    assert python("-c", code, ours, INTERVAL_FN_PURE=pure).stdout.strip() == ours
+
+
+@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
+def test_pickles_name_only_public_paths(protocol):
+    values = [function for _, _, function in calls.functions()]
+    values += [
+        I.pi,
+        ops.I.pi,
+        ops.I.v,
+        ops.lift,
+        I.invx(I.entire),
+        I.U.add,
+        I.Arr.size_max,
+        *VALUES,
+    ]
+    for value in values:
+        data = pickle.dumps(value, protocol)
+        assert b"._" not in data
+        assert pickle.loads(data) == value
+        assert type(pickle.loads(data)) is type(value)

@@ -1,0 +1,33 @@
+"""In a floating-point state left by others, each call is right or says why it cannot be."""
+
+import functools
+import importlib.util
+import platform
+
+import pytest
+
+from support import calls, python
+
+pytestmark = [
+    pytest.mark.skipif(
+        (platform.machine(), platform.libc_ver()[0]) != ("x86_64", "glibc"),
+        reason="sets the state through glibc's fenv_t for x86-64",
+    ),
+    pytest.mark.filterwarnings("ignore::DeprecationWarning"),
+]
+STATES = ["upward", "downward", "toward zero", "flush-to-zero", "denormals-are-zero"]
+needs_codac = pytest.mark.skipif(not importlib.util.find_spec("codac"), reason="needs codac")
+
+
+@functools.cache
+def undisturbed():
+    return calls.digest(calls.run(calls.workload(12) + calls.methods(60)))
+
+
+@pytest.mark.parametrize("when", ["before", "after"])
+@pytest.mark.parametrize("state", [*STATES, pytest.param("codac", marks=needs_codac)])
+def test_a_state_set_before_or_after_the_import(state, when, tmp_path):
+    # With an empty bytecode cache, the package's literals are compiled in that state too.
+    cache = {"PYTHONPYCACHEPREFIX": str(tmp_path)} if when == "before" else {}
+    script = calls.__file__.replace("calls.py", "fpu.py")
+    assert python(script, state, when, **cache).stdout.strip() == undisturbed()
