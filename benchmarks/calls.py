@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from libraries import SCOPE, Span, operands
+from solver import NAMESPACES, SPLITS, solver
 from timing import Contender, race
 
 MIXED: Span = (-10.0, 10.0)
@@ -134,3 +135,14 @@ def decorated() -> Iterator[Row]:
     yield timed({"ops.D": "a * b", peer: "a * b"}, None)
     for name, span in {"sqrt": POSITIVE, "exp": MIXED, "sin": MIXED}.items():
         yield timed({"D": f"D.{name}(a)", peer: f"pyintval.{name}(a)"}, 1.0, span)
+
+
+def minimiser() -> Iterator[Row]:
+    runs = {name: Contender("a()", {}, [(solver(name), None)]) for name in NAMESPACES}
+    times = {name: total / SPLITS for name, total in race(runs, rounds=15).items()}
+    yield Row("minimize.py, per split", times.pop("I"), times, 0.7)
+
+
+def main_calls() -> Iterator[Row]:
+    yield from arithmetic()
+    yield from (_elementary(name, wide=False) for name in MAIN)

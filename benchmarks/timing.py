@@ -5,7 +5,6 @@ import time
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-ROUNDS = 80
 # Each contender's turn in a round lasts about this long.
 TURN_SECONDS = 0.0005
 
@@ -33,12 +32,12 @@ def _turn(contender: Contender) -> Callable[[], float]:
     return lambda: seconds_per_call(repeated)
 
 
-def race(contenders: Mapping[str, Contender]) -> dict[str, float]:
+def race(contenders: Mapping[str, Contender], rounds: int = 80) -> dict[str, float]:
     """Each contender's best nanoseconds per call. The cost of the loop is left in."""
     turns = {name: _turn(contender) for name, contender in contenders.items()}
     gc.disable()
     try:
-        rounds = [{name: turn() for name, turn in turns.items()} for _ in range(ROUNDS)]
+        results = [{name: turn() for name, turn in turns.items()} for _ in range(rounds)]
     finally:
         gc.enable()
-    return {name: 1e9 * min(times[name] for times in rounds) for name in turns}
+    return {name: 1e9 * min(times[name] for times in results) for name in turns}

@@ -1,0 +1,114 @@
+"""Time every group of calls, each in its own process. It fails if a ratio misses its target."""
+
+import argparse
+import importlib
+import json
+import os
+import subprocess
+import sys
+from importlib.metadata import version
+from typing import NamedTuple
+
+import calls
+import pages
+from calls import Row
+
+import interval_fn
+
+
+class Group(NamedTuple):
+    title: str
+    function: str
+    pure: bool = False
+    # A module to import first, for the floating-point state that it leaves.
+    disturber: str = ""
+
+
+GROUPS = {
+    "arithmetic": Group("Arithmetic", "arithmetic"),
+    "elementary": Group("Elementary functions, narrow intervals", "elementary"),
+    "wide": Group("Elementary functions, wide intervals", "wide_elementary"),
+    "decorated": Group("Decorated intervals", "decorated"),
+    "text": Group("Text", "text"),
+    "solver": Group("A global minimiser", "minimiser"),
+    "codac": Group("Rounding upward, after `import codac`", "main_calls", disturber="codac"),
+    "pure-arithmetic": Group("Pure Python: arithmetic", "pure_arithmetic", pure=True),
+    "pure-elementary": Group("Pure Python: elementary functions", "pure_elementary", pure=True),
+    "pure-text": Group("Pure Python: text", "text", pure=True),
+}
+
+
+def measure_here(group: Group) -> None:
+    if interval_fn.backend != ("python" if group.pure else "c"):
+        sys.exit("the C extension is not installed")
+    if group.disturber:
+        importlib.import_module(group.disturber)
+    json.dump(list(getattr(calls, group.function)()), sys.stdout)
+
+
+def measure(name: str) -> list[Row]:
+    environment = os.environ | {"INTERVAL_FN_PURE": str(int(GROUPS[name].pure))}
+    output = subprocess.check_output([sys.executable, __file__, "--here", name], env=environment)
+    return [Row(*fields) for fields in json.loads(output)]
+
+
+def section(title: str, rows: list[Row]) -> str:
+    peers = list(dict.fromkeys(peer for row in rows for peer in row.peers))
+    lines = [
+        [
+            f"`{row.label}`",
+            f"{row.ours:,.0f}",
+            *(f"{row.peers[peer]:,.0f}" if peer in row.peers else "" for peer in peers),
+            f"{row.ratio:.2f}",
+            str(row.target or ""),
+        ]
+        for row in rows
+    ]
+    return f"### {title}\n\n" + pages.table(["Call", "ours", *peers, "Ratio", "Target"], lines)
+
+
+def draw(rows: list[Row]) -> None:
+    import matplotlib
+    from matplotlib.figure import Figure
+
+    matplotlib.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "interval_fn"})
+    figure = Figure(figsize=(7, 0.21 * len(rows) + 0.8), layout="constrained")
+    axes = figure.subplots()
+    bars = axes.barh([row.label for row in rows], [row.ratio for row in rows], color="#3f6c9a")
+    axes.bar_label(bars, fmt="%.2f", padding=3)
+    axes.axvline(1, color="#e8590c")
+    axes.set_ylim(len(rows) - 0.4, -0.6)
+    axes.set_xlabel("Our time as a share of the fastest peer's (less is better)")
+    axes.spines[["top", "right"]].set_visible(False)
+    figure.savefig(pages.ROOT / "docs" / "performance.svg", metadata={"Date": None})
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    choice = parser.add_mutually_exclusive_group()
+    choice.add_argument("--only", choices=GROUPS)
+    choice.add_argument("--write", action="store_true", help="update docs/performance.md")
+    choice.add_argument("--here", choices=GROUPS, help=argparse.SUPPRESS)
+    options = parser.parse_args()
+    if options.here:
+        measure_here(GROUPS[options.here])
+        return 0
+    results, sections = {}, []
+    for name in [options.only] if options.only else GROUPS:
+        results[name] = measure(name)
+        sections.append(section(GROUPS[name].title, results[name]))
+        print(sections[-1], end="\n\n", flush=True)
+    if options.write:
+        peers = ", ".join(
+            f"{p} {version(p)}" for p in ("python-flint", "pyintval", "mpmath", "gmpy2")
+        )
+        note = f"Nanoseconds per call on {pages.machine()}, with {peers}."
+        pages.replace_measured("docs/performance.md", "\n\n".join([note, *sections]))
+        draw([*results["arithmetic"], *results["elementary"], *results["solver"]])
+    missed = [r.label for rows in results.values() for r in rows if r.target and r.ratio > r.target]
+    print("Missed targets:", ", ".join(missed) or "none")
+    return int(bool(missed))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
