@@ -13,6 +13,8 @@ from interval_fn import D, Decorated, I, Interval, ops
 from support import EFFORT, calls, compiled
 
 pytestmark = [compiled, pytest.mark.filterwarnings("ignore::DeprecationWarning")]
+# The interpreter's cache of attribute lookups keeps names alive.
+CLEAR_CACHES = getattr(sys, "_clear_internal_caches", None) or sys._clear_type_cache
 
 
 def growth(work, watched, rounds):
@@ -26,6 +28,7 @@ def growth(work, watched, rounds):
                 except (TypeError, ValueError, ArithmeticError):
                     pass
         gc.collect()
+        CLEAR_CACHES()
         return [sys.getallocatedblocks(), *map(sys.getrefcount, watched)]
 
     census(3)  # Fills the caches.
@@ -45,9 +48,8 @@ def test_memory_and_reference_counts_stay_flat():
     rounds = -(-100_000 * EFFORT // len(work))
     blocks, *references = growth(work, watched + constants, rounds)
     assert set(references[: len(watched)]) == {0}
-    # The interpreter's own caches move a little. A leak would cost one for each round at least.
-    assert blocks < min(rounds, 500)
-    assert max(map(abs, references[len(watched) :])) < min(rounds, 500)
+    # The census itself moves these a little. A leak would cost one for each round at least.
+    assert max(blocks, *map(abs, references[len(watched) :])) < 30 < rounds
 
 
 def test_the_census_sees_a_leak():
