@@ -26,7 +26,13 @@ def python(*arguments, check=True, **environment):
     ]
     result = subprocess.run(
         [sys.executable, *map(str, arguments)],
-        env={**os.environ, "PYTHONPATH": os.pathsep.join(path), "PYTHONUTF8": "1", **environment},
+        env={
+            **os.environ,
+            "PYTHONPATH": os.pathsep.join(path),
+            "PYTHONUTF8": "1",
+            "PYTHONSAFEPATH": "1",
+            **environment,
+        },
         capture_output=True,
         encoding="utf-8",
         timeout=900,

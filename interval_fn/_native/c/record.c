@@ -6,12 +6,12 @@
 /* Dead intervals wait here for reuse, which saves a quarter of an addition's time. The list
  * relies on the GIL, and would hide a use after free from AddressSanitizer. */
 #if defined(Py_GIL_DISABLED) || defined(__SANITIZE_ADDRESS__)
-static const int spare_limit = 0;
+static const unsigned spare_limit = 0;
 #else
-static const int spare_limit = 64;
+static const unsigned spare_limit = 64;
 #endif
 static Record *spares[64];
-static int spare_count;
+static unsigned spare_count;
 
 INLINE uint64_t stored(double bound)
 {
