@@ -83,6 +83,11 @@ def test_special_values_of_each_kind(kind):
             call(kind(nan))
 
 
+def test_an_array_is_not_a_number():
+    with pytest.raises(TypeError, match=r"I\.add_f: expected a number, got the ndarray"):
+        I.add_f(I.one, np.ones(2))
+
+
 def test_huge_exponents_are_never_written_out():
     assert I.v(SMALL, HUGE) == I.v(0, inf)
     assert I.add_f(I.one, SMALL) == I.v(1, 1 + 2**-52)

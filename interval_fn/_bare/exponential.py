@@ -18,7 +18,7 @@ def exp(a: T) -> T:
 
 @accelerated
 def exp2(a: T) -> T:
-    """The range of `2**x`. OCaml: `exp2`. Never raises.
+    """The range of `2**x`. Not in OCaml. Never raises.
 
     >>> I.exp2(I.v(-1, 10))
     Interval(low=0.5, high=1024.0)
@@ -28,7 +28,7 @@ def exp2(a: T) -> T:
 
 @accelerated
 def exp10(a: T) -> T:
-    """The range of `10**x`. OCaml: `exp10`. Never raises.
+    """The range of `10**x`. Not in OCaml. Never raises.
 
     >>> I.exp10(I.v(0, 3))
     Interval(low=1.0, high=1000.0)

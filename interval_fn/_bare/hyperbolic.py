@@ -40,7 +40,7 @@ def tanh(a: T) -> T:
 
 @accelerated
 def asinh(a: T) -> T:
-    """The inverse of `sinh`. OCaml: `asinh`. Never raises.
+    """The inverse of `sinh`. Not in OCaml. Never raises.
 
     >>> I.asinh(I.v(0, 1))
     Interval(low=0.0, high=0.881373587019543)
@@ -50,7 +50,7 @@ def asinh(a: T) -> T:
 
 @accelerated
 def acosh(a: T) -> T:
-    """The inverse of `cosh`, on `[1, inf)`. OCaml: `acosh`.
+    """The inverse of `cosh`, on `[1, inf)`. Not in OCaml.
 
     Raises `DomainError` wholly outside it.
 
@@ -62,7 +62,7 @@ def acosh(a: T) -> T:
 
 @accelerated
 def atanh(a: T) -> T:
-    """The inverse of `tanh`, on `(-1, 1)`. OCaml: `atanh`.
+    """The inverse of `tanh`, on `(-1, 1)`. Not in OCaml.
 
     Raises `DomainError` wholly outside it.
 

@@ -66,7 +66,7 @@ def hypot(a: T, b: Interval) -> T:
 
 @accelerated
 def cbrt(a: T) -> T:
-    """The cube root. OCaml: `cbrt`. Never raises.
+    """The cube root. Not in OCaml. Never raises.
 
     >>> I.cbrt(I.v(-8, 27))
     Interval(low=-2.0, high=3.0)

@@ -26,7 +26,7 @@ def checked(function: F) -> F:
             return function(*args, **kwargs)
         raise _refusal(function)
 
-    # Passing `*args` on would add a quarter to the time of an addition.
+    # The hot functions have this signature, and passing `*args` on is slow.
     def binary(a: Any, b: Any) -> Any:
         if 1.0 + small == 1.0 - small and tiny + tiny > 0.0:
             return function(a, b)

@@ -1,9 +1,10 @@
 """Take a caller's number at its exact value."""
 
+from contextlib import suppress
 from decimal import Decimal
 from math import inf, isfinite, nan
 from operator import index
-from typing import Protocol, SupportsIndex, TypeAlias
+from typing import Any, Protocol, SupportsIndex, TypeAlias
 
 from ..errors import InvalidArgument, quote, wrong_type
 from .exact import Exact, Pair, from_digits, round_exact
@@ -45,10 +46,11 @@ def finite(where: str, x: object) -> Value:
     return found
 
 
-def integer(where: str, n: object, remedy: str = "") -> int:
-    if not isinstance(n, SupportsIndex):
-        raise wrong_type(where, "an int", n, remedy)
-    return index(n)
+def integer(where: str, n: Any, remedy: str = "") -> int:
+    try:
+        return index(n)
+    except TypeError:
+        raise wrong_type(where, "an int", n, remedy) from None
 
 
 def round_value(x: Value) -> Pair:
@@ -72,7 +74,9 @@ def _ratio(where: str, x: object) -> Value:
         remedy = "I.of_string reads text" if isinstance(x, str) else ""
         raise wrong_type(where, "a number", x, remedy)
     if not hasattr(x, "as_integer_ratio"):
-        return Exact(integer(where, x))
+        with suppress(TypeError):  # A NumPy array has `__index__`, and mostly refuses.
+            return Exact(integer(where, x))
+        raise wrong_type(where, "a number", x)
     try:
         num, den = x.as_integer_ratio()
     except OverflowError:  # The protocol's answer for an infinity,

@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-/* Dead intervals wait here for reuse, which saves a quarter of an addition's time. The list
+/* Dead intervals wait here for reuse, since allocating costs more than adding. The list
  * relies on the GIL, and would hide a use after free from AddressSanitizer. */
 #if defined(Py_GIL_DISABLED) || defined(__SANITIZE_ADDRESS__)
 static const unsigned spare_limit = 0;
