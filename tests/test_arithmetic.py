@@ -140,3 +140,20 @@ def test_pow_i_with_large_exponents_agrees_with_mpfr():
     assert I.pow_i(I.v(-2, 0.5), 10**100 + 1) == I.v(-inf, TINY)
     assert I.pow_i(I.v(0.25, 0.5), -(10**100)) == I.v(MAX, inf)
     assert I.pow_i(I.v(0.5, 2), 1023) == I.v(2.0**-1023, 2.0**1023)
+
+
+def test_products_that_are_a_hair_from_a_double():
+    """Factors chosen so that the 106-bit product is one unit from a multiple of 2**53."""
+    odd = lambda rng: rng.randrange(2**52, 2**53) | 1  # noqa: E731
+    scale = lambda rng: rng.choice([-53, rng.randint(-1074, 970), 459])  # noqa: E731
+    for m, unit, i, j in cases(5, 2000, odd, lambda rng: rng.choice([1, -1]), scale, scale):
+        x, y = math.ldexp(m, i), math.ldexp(unit * pow(m, -1, 2**53) % 2**53, j)
+        a, b, c = I.v(x, x), I.v(y, y), I.v(min(x * y, MAX), min(x * y, MAX))
+        check("mul", I.mul, (a, b), ends(a), ends(b))
+        check("div", I.div, (c, b), ends(c), ends(b))
+
+
+def test_products_next_to_overflow():
+    for (x,) in cases(6, 500, lambda rng: rng.uniform(2.0**500, 2.0**524)):
+        a, b = I.v(-x, x), I.singleton(MAX / x)
+        check("mul", I.mul, (a, b), ends(a), ends(b))

@@ -8,8 +8,7 @@ from math import inf, isinf, ldexp, nextafter
 
 from .exact import exact, round_exact
 
-# Dekker's product is exact where the square of the result lies between these.
-_LEAST, _MOST = ldexp(1.0, -1020), ldexp(1.0, 1020)
+_LEAST, _MINUS_LEAST = ldexp(1.0, -900), ldexp(-1.0, -900)
 _DOWN = -inf
 
 
@@ -29,18 +28,23 @@ def add_up(x: float, y: float) -> float:
 def mul_down(x: float, y: float) -> float:
     """The largest double that is at most `x * y`, where zero times infinity is zero."""
     p = x * y
-    if _LEAST < p * p < _MOST:
-        # Dekker's product: split each factor into halves whose products are exact.
-        t = x * 134217729.0
-        x1 = t - (t - x)
-        t = y * 134217729.0
-        y1 = t - (t - y)
-        x2, y2 = x - x1, y - y1
-        error = x1 * y1 - p + x1 * y2 + x2 * y1 + x2 * y2
-        if error >= 0.0:
+    # Dekker's product: split each factor into halves whose products are exact.
+    t = x * 134217729.0
+    x1 = t - (t - x)
+    t = y * 134217729.0
+    y1 = t - (t - y)
+    head = x1 * y1 - p + x1 * (y - y1)
+    # The last term is rounded, which can turn the error into zero but cannot change its sign. An
+    # overflow makes it infinite or NaN, and an underflow leaves it below _LEAST.
+    error = head + (x - x1) * y
+    if error > _LEAST:
+        if error < inf:
             return p
-        if error < 0.0:  # Else it is NaN: a factor was too large to split.
+    elif error < _MINUS_LEAST:
+        if error > _DOWN:
             return nextafter(p, _DOWN)
+    elif error == 0.0 and abs(p) > _LEAST:
+        return nextafter(p, _DOWN) if head + (x - x1) * y1 + (x - x1) * (y - y1) < 0.0 else p
     if not x or not y:
         return 0.0
     return p if isinf(x) or isinf(y) else round_exact(exact(x).times(exact(y)))[0]
