@@ -7,7 +7,7 @@ from math import inf, nan
 
 import pytest
 
-from interval_fn import D, Decorated, I, Interval, ops
+from interval_fn import D, Decorated, I, Interval, RoundUp, ops
 
 from support import EFFORT, calls, compiled, python
 from support.samples import cases, interval
@@ -51,6 +51,13 @@ def test_hot_calls_stay_in_c():
             before = function.handovers
             function(*args)
             assert function.handovers == before, (function, args)
+
+
+def test_the_other_namespaces_share_the_twins_of_i():
+    for function, args in [(D.add, (D.pi, D.e)), (D.hull, (D.pi, D.e)), (RoundUp.exp, (1.0,))]:
+        before = function.handovers
+        function(*args)
+        assert function.handovers == before, function
 
 
 def forged(cls, *values):

@@ -6,7 +6,7 @@ from typing import Any, Protocol, SupportsIndex, TypeVar
 
 from .._bare.powers import root_degree
 from .._bare.record import Interval
-from .._native import twin
+from .._native import flavoured
 from .._rounding.numbers import Number, finite, integer
 from ..errors import DivisionByZero, DomainError
 from .continuity import RULES
@@ -54,8 +54,7 @@ def named_after(bare: Callable[..., Any], function: F, note: str) -> F:
 
 def _finished(bare: Bare, function: F) -> F:
     note = "It gives `empty` where that would raise on a domain or a divisor."
-    in_c = bare.__name__ not in ("fma", "sgn", "round_even", "round_away")
-    return twin(named_after(bare, function, note), bare.__name__ if in_c else None, "decorated")
+    return flavoured(named_after(bare, function, note), "decorated")
 
 
 def _evaluate(

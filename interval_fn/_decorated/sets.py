@@ -6,7 +6,7 @@ from .._bare import arithmetic, sets
 from .._bare.making import entire
 from .._bare.record import Interval
 from .._bare.relations import is_bounded
-from .._native import twin
+from .._native import flavoured
 from .extension import OfTwo, named_after
 from .record import ILL, TRV, Decorated, T, make, weakest
 
@@ -14,7 +14,7 @@ Part = Interval | None
 
 
 def _on_sets(
-    bare: Callable[[Interval, Interval], Part], if_empty: Callable[[Part, Part], Part], in_c: bool
+    bare: Callable[[Interval, Interval], Part], if_empty: Callable[[Part, Part], Part]
 ) -> OfTwo:
     name = bare.__name__
 
@@ -25,14 +25,14 @@ def _on_sets(
         return make(type(a), bare(p, q) if p and q else if_empty(p, q), TRV)
 
     note = "The decoration is `TRV`."
-    return twin(named_after(bare, function, note), name if in_c else None, "decorated")
+    return flavoured(named_after(bare, function, note), "decorated")
 
 
 def _cancel_empty(p: Part, q: Part) -> Part:
     return None if p is None and (q is None or is_bounded(q)) else entire
 
 
-hull = _on_sets(sets.hull, lambda p, q: p or q, in_c=True)
-inter = _on_sets(sets.inter, lambda p, q: None, in_c=True)
-cancelminus = _on_sets(arithmetic.cancelminus, _cancel_empty, in_c=False)
-cancelplus = _on_sets(arithmetic.cancelplus, _cancel_empty, in_c=False)
+hull = _on_sets(sets.hull, lambda p, q: p or q)
+inter = _on_sets(sets.inter, lambda p, q: None)
+cancelminus = _on_sets(arithmetic.cancelminus, _cancel_empty)
+cancelplus = _on_sets(arithmetic.cancelplus, _cancel_empty)

@@ -54,6 +54,12 @@ def accelerated(function: F) -> F:
     return twin(function, function.__name__)
 
 
+def flavoured(function: F, flavour: Flavour) -> F:
+    """A function of `D`, `RoundDown` or `RoundUp`, with a C twin if its namesake in `I` has one."""
+    name = function.__name__
+    return twin(function, name if backend == "c" and _core.offers(name) else None, flavour)
+
+
 def constructor(cls: type) -> Callable[[F], F]:
     """Like `accelerated`, for a function that makes a `cls` from numbers."""
     return lambda function: twin(function, function.__name__, cls=cls)

@@ -7,15 +7,13 @@ from collections.abc import Callable
 from math import copysign, nan
 from typing import Literal, ParamSpec, SupportsIndex
 
-from .._native import twin
+from .._native import flavoured
 from . import algebraic, powers
 from .exact import Pair, negate
 from .numbers import Number, Value, integer, minus, round_value, value
 
 P = ParamSpec("P")
 WHERE = "RoundDown/RoundUp."
-# C gives each of the others as a bound of its interval operation on a point.
-_NO_TWIN = {"float", "dist", "cbr"}
 
 
 def down(roundings: Callable[P, Pair]) -> Callable[P, builtins.float]:
@@ -35,12 +33,11 @@ def _directed(
     def rounded(*args: P.args, **kwargs: P.kwargs) -> builtins.float:
         return roundings(*args, **kwargs)[side]
 
-    name = roundings.__name__
     rounded.__doc__ = (roundings.__doc__ or "").replace("rounded.", f"rounded {direction}.", 1)
     rounded.__annotations__ = {**roundings.__annotations__, "return": builtins.float}
     signature = inspect.signature(roundings).replace(return_annotation=builtins.float)
     vars(rounded)["__signature__"] = signature
-    return twin(rounded, None if name in _NO_TWIN else name, direction)
+    return flavoured(rounded, direction)
 
 
 def _values(name: str, x: Number, y: Number) -> tuple[Value, Value]:

@@ -3,13 +3,26 @@
 
 static const Numerics *numerics = &numerics_plain;
 
-const Operation *find_operation(const char *name)
+static const Operation *operation_named(const char *name)
 {
     for (const Operation *operation = numerics->operations; operation->name; operation++)
         if (!strcmp(operation->name, name))
             return operation;
-    PyErr_Format(PyExc_ValueError, "the extension has no operation '%s'; rebuild it", name);
     return NULL;
+}
+
+const Operation *find_operation(const char *name)
+{
+    const Operation *operation = operation_named(name);
+    if (!operation)
+        PyErr_Format(PyExc_ValueError, "the extension has no operation '%s'; rebuild it", name);
+    return operation;
+}
+
+static PyObject *offers(PyObject *Py_UNUSED(module), PyObject *name)
+{
+    const char *text = PyUnicode_AsUTF8(name);
+    return text ? PyBool_FromLong(operation_named(text) != NULL) : NULL;
 }
 
 static PyObject *estimate(PyObject *Py_UNUSED(module), PyObject *args)
@@ -29,6 +42,7 @@ static PyObject *estimate(PyObject *Py_UNUSED(module), PyObject *args)
 }
 
 static PyMethodDef functions[] = {
+    {"offers", offers, METH_O, "Whether there is an operation of this name."},
     {"estimate", estimate, METH_VARARGS, "A kernel's (hi, lo, error bound, scale) at a point."},
     {"adopt_interval", adopt_interval, METH_O, "Let C read and make instances of a class."},
     {"adopt_decorated", adopt_decorated, METH_VARARGS, "The same, for decorated intervals."},
