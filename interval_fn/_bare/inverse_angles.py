@@ -113,10 +113,8 @@ def _angles(where: str, yl: float, yh: float, xl: float, xh: float) -> Pair:
         return 0.0 if xh > 0.0 else PI[0], PI[1] if xl < 0.0 else 0.0
     if yl >= 0.0:
         return at.atan2(yl if xh > 0.0 else yh, xh)[0], at.atan2(yl if xl < 0.0 else yh, xl)[1]
-    if yh < 0.0:
-        return negate(_angles(where, -yh, -yl, xl, xh))
-    if xl < 0.0:  # The box holds part of the cut, and points just below it.
+    if yh >= 0.0 and xl < 0.0:  # The box holds part of the cut, and points just below it.
         return -PI[1], PI[1]
-    if yh == 0.0:
-        return negate(_angles(where, 0.0, -yl, xl, xh))
+    if yh <= 0.0:
+        return negate(_angles(where, abs(yh), -yl, xl, xh))
     return at.atan2(yl, xl)[0], at.atan2(yh, xl)[1]

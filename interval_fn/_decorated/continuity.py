@@ -6,9 +6,9 @@ lowers it later. A function with no rule is continuous everywhere.
 """
 
 from collections.abc import Callable
-from math import inf
 
 from .._bare.record import Interval
+from .._bare.relations import is_bounded
 from .._rounding.domains import DOMAINS, Domain
 from .._rounding.exact import sign
 from .._rounding.numbers import Value
@@ -43,7 +43,7 @@ def _step(jumps_at: Callable[[float], bool]) -> Rule:
 
 def _without_pole(result: Interval, _: Interval) -> Decoration:
     """The tangent of a double never overflows, so only a pole makes it unbounded."""
-    return _defined_if(-inf < result.low and result.high < inf)
+    return _defined_if(is_bounded(result))
 
 
 def _power(base_low: Value, exponent_low: Value) -> Decoration:

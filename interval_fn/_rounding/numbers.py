@@ -69,13 +69,13 @@ def _decimal(x: Decimal) -> Value:
     return Exact(-num if negative else num, 1, exponent)
 
 
-def _ratio(where: str, x: object) -> Value:
+def _ratio(where: str, x: Any) -> Value:
     if isinstance(x, type) or not is_number(x):
         remedy = "I.of_string reads text" if isinstance(x, str) else ""
         raise wrong_type(where, "a number", x, remedy)
     if not hasattr(x, "as_integer_ratio"):
         with suppress(TypeError):  # A NumPy array has `__index__`, and mostly refuses.
-            return Exact(integer(where, x))
+            return Exact(index(x))
         raise wrong_type(where, "a number", x)
     try:
         num, den = x.as_integer_ratio()

@@ -1,7 +1,7 @@
 """The operators, written once for bare and decorated intervals, as calls into `I` or `D`."""
 
 from types import ModuleType
-from typing import Any, ClassVar, Generic, Self, SupportsIndex, TypeVar, cast
+from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from .._bare.record import Interval
 from .._decorated.record import Decorated
@@ -76,7 +76,7 @@ class Operators(Generic[Plain]):
         return self._reflected("div", other)
 
     def __pow__(self, other: Plain | Number) -> Self:
-        if isinstance(other, SupportsIndex):
+        if hasattr(other, "__index__"):
             return cast(Self, self._space.pow_i(self, other))
         return self._forward("pow", other)
 
