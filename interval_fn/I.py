@@ -1,4 +1,4 @@
-"""Interval arithmetic: OCaml's `Interval.I`, with the functions of IEEE 1788.
+"""Interval arithmetic: OCaml's `Interval_base.I`, with the functions of IEEE 1788.
 
 Every result is the tightest interval of doubles that holds the true one. A function returns the
 class of its first interval argument. Any of them raises `TypeError` for an argument of the wrong

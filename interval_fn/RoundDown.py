@@ -1,4 +1,4 @@
-"""Functions from floats to a float, correctly rounded down. OCaml: `Interval.RoundDown`.
+"""Functions from floats to a float, correctly rounded down. OCaml: `Interval_base.RoundDown`.
 
 Like OCaml's, they give IEEE 754's infinities and NaN instead of raising.
 """

@@ -1,4 +1,4 @@
-"""Functions from floats to a float, correctly rounded up. OCaml: `Interval.RoundUp`.
+"""Functions from floats to a float, correctly rounded up. OCaml: `Interval_base.RoundUp`.
 
 Like OCaml's, they give IEEE 754's infinities and NaN instead of raising.
 """

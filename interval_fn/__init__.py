@@ -5,15 +5,40 @@
 Interval(low=0.3333333333333333, high=0.33333333333333337)
 """
 
-from . import D, I, RoundDown, RoundUp
+import importlib as _importlib
+import typing as _typing
+
+from . import I
 from ._bare.record import Interval
-from ._decorated.record import Decorated
 from ._native import backend
 from .errors import DivisionByZero, DomainError, InvalidArgument, ParseError
+
+if _typing.TYPE_CHECKING:
+    from . import D, RoundDown, RoundUp
+    from ._decorated.record import Decorated
+    from ._signatures import Directed, Signature
+else:
+    # These load on first use, so that a program that wants only `I` pays only for `I`.
+    _MODULES = ("D", "RoundDown", "RoundUp")
+    _HOMES = {"Decorated": "D", "Directed": "_signatures", "Signature": "_signatures"}
+
+    def __getattr__(name):
+        if name not in _MODULES and name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        found = _importlib.import_module("." + _HOMES.get(name, name), __name__)
+        if name in _HOMES:
+            found = getattr(found, "t" if name == "Decorated" else name)
+        globals()[name] = found
+        return found
+
+    def __dir__():
+        return sorted({*globals(), *__all__})
+
 
 __all__ = [
     "D",
     "Decorated",
+    "Directed",
     "DivisionByZero",
     "DomainError",
     "I",
@@ -22,5 +47,6 @@ __all__ = [
     "ParseError",
     "RoundDown",
     "RoundUp",
+    "Signature",
     "backend",
 ]

@@ -15,7 +15,7 @@ class InvalidArgument(ValueError):
 
 
 class DomainError(ValueError):
-    """The true result is the empty set. OCaml: `Interval.Domain_error`.
+    """The true result is the empty set. OCaml: `Interval_base.Domain_error`.
 
     >>> I.sqrt(I.v(-2, -1))
     Traceback (most recent call last):
@@ -24,7 +24,7 @@ class DomainError(ValueError):
 
 
 class DivisionByZero(ZeroDivisionError):
-    """The divisor is exactly zero. OCaml: `Interval.Division_by_zero`.
+    """The divisor is exactly zero. OCaml: `Interval_base.Division_by_zero`.
 
     >>> I.div(I.one, I.zero)
     Traceback (most recent call last):

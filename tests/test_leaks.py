@@ -27,6 +27,7 @@ def growth(work, watched, rounds):
                     function(*args)
                 except (TypeError, ValueError, ArithmeticError):
                     pass
+        [I.v(n, n) for n in range(99)]  # Fills the extension's list of spare intervals.
         gc.collect()
         CLEAR_CACHES()
         return [sys.getallocatedblocks(), *map(sys.getrefcount, watched)]

@@ -8,14 +8,13 @@ import pytest
 
 from support import calls, python
 
-pytestmark = [
-    pytest.mark.skipif(
-        (platform.machine(), platform.libc_ver()[0]) != ("x86_64", "glibc"),
-        reason="sets the state through glibc's fenv_t for x86-64",
-    ),
-    pytest.mark.filterwarnings("ignore::DeprecationWarning"),
-]
-STATES = ["upward", "downward", "toward zero", "flush-to-zero", "denormals-are-zero"]
+if platform.libc_ver()[0] != "glibc" or platform.machine() not in ("x86_64", "aarch64"):
+    pytest.skip("sets the state through glibc's fenv_t", allow_module_level=True)
+
+from support import fpu
+
+pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")
+STATES = [*fpu.ROUNDINGS, *fpu.FLUSHES]
 needs_codac = pytest.mark.skipif(not importlib.util.find_spec("codac"), reason="needs codac")
 
 

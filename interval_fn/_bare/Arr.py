@@ -1,4 +1,4 @@
-"""Functions on sequences of intervals. OCaml: `Interval.I.Arr`."""
+"""Functions on sequences of intervals. OCaml: `Interval_intel.I.Arr`."""
 
 from .boxes import (
     fmt as fmt,

@@ -1,4 +1,4 @@
-"""OCaml's ordinary operators, for ported code. OCaml: `Interval.I.U`.
+"""OCaml's ordinary operators, for ported code. OCaml: `Interval_base.I.U`.
 
 These are not interval functions. They work on ints and floats, and round to nearest.
 """
@@ -57,6 +57,25 @@ def neg(n: _Int) -> int:
     -7
     """
     return -_integer("I.U.neg", n)
+
+
+def pos(n: _Int) -> int:
+    """The int itself. OCaml: `U.( ~+ )`. Never raises.
+
+    >>> I.U.pos(7)
+    7
+    """
+    return _integer("I.U.pos", n)
+
+
+@_guarded
+def pos_f(x: _Float) -> float:
+    """The float itself. OCaml: `U.( ~+. )`. Never raises.
+
+    >>> I.U.pos_f(1.5)
+    1.5
+    """
+    return _double("pos_f", x)
 
 
 @_guarded
@@ -139,7 +158,7 @@ def sqrt(x: _Float) -> float:
 
 @_guarded
 def floor(x: _Float) -> float:
-    """`x` rounded down to a whole float. OCaml: `U.floor`. Never raises.
+    """`x` rounded down to a whole float. Not in OCaml 1.6. Never raises.
 
     >>> I.U.floor(-1.5)
     -2.0
@@ -150,7 +169,7 @@ def floor(x: _Float) -> float:
 
 @_guarded
 def ceil(x: _Float) -> float:
-    """`x` rounded up to a whole float. OCaml: `U.ceil`. Never raises.
+    """`x` rounded up to a whole float. Not in OCaml 1.6. Never raises.
 
     >>> I.U.ceil(-1.5)
     -1.0

@@ -12,7 +12,7 @@ from .record import Interval, T, bounds, bounds2, make
 
 @accelerated
 def low(a: Interval) -> float:
-    """The lower bound. OCaml: `low`. Never raises.
+    """The lower bound. OCaml: `inf`. Never raises.
 
     >>> I.low(I.v(1, 2))
     1.0
@@ -22,7 +22,7 @@ def low(a: Interval) -> float:
 
 @accelerated
 def high(a: Interval) -> float:
-    """The upper bound. OCaml: `high`. Never raises.
+    """The upper bound. OCaml: `sup`. Never raises.
 
     >>> I.high(I.v(1, 2))
     2.0
@@ -104,7 +104,7 @@ def width(a: T) -> T:
 
 @accelerated
 def width_high(a: Interval) -> float:
-    """`high - low`, rounded up. OCaml: `width_high`. Never raises.
+    """`high - low`, rounded up. OCaml: `width_up`. Never raises.
 
     >>> I.width_high(I.v(-0.1, 1))
     1.1
@@ -115,7 +115,7 @@ def width_high(a: Interval) -> float:
 
 @accelerated
 def width_low(a: Interval) -> float:
-    """`high - low`, rounded down: `inf` if `a` is unbounded. OCaml: `width_low`. Never raises.
+    """`high - low`, rounded down: `inf` if `a` is unbounded. OCaml: `width_dw`. Never raises.
 
     >>> I.width_low(I.v(-0.1, 1))
     1.0999999999999999

@@ -33,7 +33,7 @@ def pow_i(a: T, n: SupportsIndex) -> T:
 
 @accelerated
 def sqr(a: T) -> T:
-    """The range of `x * x`, which is never negative. OCaml: `sqr`. Never raises.
+    """The range of `x * x`, which is never negative. Not in OCaml. Never raises.
 
     >>> I.sqr(I.v(-2, 3))
     Interval(low=0.0, high=9.0)

@@ -5,11 +5,12 @@ from typing import Any, Self, TypeVar
 
 import attrs
 
-from .._native import Bounds, guarded, record
+from .._native import Bounds, guarded, make as make, record, standing_for
 from .._rounding.exact import Pair, compare
 from .._rounding.numbers import Number, is_number, round_value, value
 from .._text.writing import formatted
 from ..errors import DomainError, InvalidArgument, quote, wrong_type
+from .manners import Manners
 
 
 def refuse_subclass(cls: type, base: str) -> None:
@@ -20,8 +21,8 @@ def refuse_subclass(cls: type, base: str) -> None:
 
 @record
 @attrs.frozen(slots=False, init=False, eq=False, repr=False)
-class Interval(Bounds):
-    """The real numbers from `low` to `high`. OCaml: `Interval.t`.
+class Interval(Bounds, Manners):
+    """The real numbers from `low` to `high`. OCaml: `Interval_base.t`.
 
     It is never empty and never holds NaN: `low <= high`, `low < inf` and `high > -inf`. Bounds
     that are not doubles are rounded outward, and a zero is stored as `+0.0`. It has no arithmetic
@@ -48,7 +49,7 @@ class Interval(Bounds):
     def __init_subclass__(cls) -> None:
         refuse_subclass(cls, "Interval")
 
-    @guarded
+    @standing_for("equal")
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Interval):
             return NotImplemented
@@ -75,22 +76,6 @@ class Interval(Bounds):
 
 
 T = TypeVar("T", bound=Interval)
-
-
-class _Draft(Bounds):
-    """An interval that is not frozen yet."""
-
-    __slots__ = ()
-
-
-def make(cls: type[T], low: float, high: float) -> T:
-    """An interval from bounds that are known to be valid."""
-    # Filling a draft and changing its class is much quicker than `object.__setattr__`.
-    self: Any = _Draft()
-    self.low = low + 0.0  # The sum turns -0.0 into 0.0.
-    self.high = high + 0.0
-    self.__class__ = cls
-    return self  # type: ignore[no-any-return]
 
 
 def outward(where: str, low: object, high: object) -> Pair:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeVar
 import attrs
 
 from .._bare import record as bare
+from .._bare.manners import Manners
 from .._bare.record import Interval
 from .._native import adopt_decorated, guarded
 from .._rounding.numbers import is_number
@@ -34,7 +35,7 @@ class Decoration(enum.IntEnum):
 ILL, TRV, DEF, DAC, COM = Decoration
 
 
-class _Parts:
+class _Parts(Manners):
     """The storage of a decorated interval."""
 
     if not TYPE_CHECKING:

@@ -6,24 +6,19 @@ the function in front of it.
 """
 
 import functools
-import os
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 
-from . import state
+from . import choice, state
 
 F = TypeVar("F", bound=Callable[..., Any])
 C = TypeVar("C", bound=type)
+T = TypeVar("T")
 Flavour = Literal["bare", "decorated", "down", "up"]
 
-backend: Literal["c", "python"] = "python"
-if os.environ.get("INTERVAL_FN_PURE", "0") in ("", "0"):
-    try:
-        from . import _core
-    except ImportError:
-        pass
-    else:
-        backend = "c"
+backend, reason = choice.choose()
+if TYPE_CHECKING or backend == "c":
+    from . import _core
 
 if TYPE_CHECKING or backend == "python":
 
@@ -32,8 +27,27 @@ if TYPE_CHECKING or backend == "python":
 
         __slots__ = ("high", "low")
 
+    class QuickOperators:
+        """Listed before the class with a record's operators, it puts their C twins in front."""
+
+        __slots__ = ()
+
+    class _Draft(Bounds):
+        """An interval that is not frozen yet."""
+
+        __slots__ = ()
+
+    def make(cls: type[T], low: float, high: float) -> T:
+        """An interval from bounds that are known to be valid."""
+        # Filling a draft and changing its class is much quicker than `object.__setattr__`.
+        self: Any = _Draft()
+        self.low = low + 0.0  # The sum turns -0.0 into 0.0.
+        self.high = high + 0.0
+        self.__class__ = cls
+        return self  # type: ignore[no-any-return]
+
 else:
-    Bounds = _core.Bounds
+    Bounds, QuickOperators, make = _core.Bounds, _core.Operators, _core.make
 
 
 def twin(function: F, operation: str | None, flavour: Flavour = "bare", cls: type = object) -> F:
@@ -41,7 +55,8 @@ def twin(function: F, operation: str | None, flavour: Flavour = "bare", cls: typ
     if backend == "python":
         return state.checked(function)
     wrapper = _core.Twin(function, operation, flavour, cls)
-    return cast(F, functools.update_wrapper(wrapper, function))
+    names = ("__module__", "__name__", "__qualname__", "__doc__")
+    return cast(F, functools.update_wrapper(wrapper, function, names))
 
 
 def guarded(function: F) -> F:
@@ -52,6 +67,11 @@ def guarded(function: F) -> F:
 def accelerated(function: F) -> F:
     """Decorate a public function that has a C twin of the same name."""
     return twin(function, function.__name__)
+
+
+def standing_for(operation: str) -> Callable[[F], F]:
+    """Like `accelerated`, for a method whose C twin has another name."""
+    return lambda function: twin(function, operation)
 
 
 def flavoured(function: F, flavour: Flavour) -> F:
@@ -79,7 +99,7 @@ def adopt_decorated(cls: type, decorations: tuple[int, ...]) -> None:
 
 
 def operators(cls: C) -> C:
-    """Decorate a class of `ops`, to put C twins in front of its operators."""
+    """Decorate the class whose methods take the calls that `QuickOperators` leaves."""
     if backend == "c":
         _core.adopt_operators(cls)
     return cls

@@ -5,6 +5,7 @@ compiled back end's counterpart, which sets and restores it.
 """
 
 import functools
+import inspect
 import math
 import struct
 from collections.abc import Callable
@@ -34,7 +35,12 @@ def checked(function: F) -> F:
 
     code = function.__code__
     is_binary = code.co_varnames[: code.co_argcount] == ("a", "b")
-    return cast(F, functools.update_wrapper(binary if is_binary else general, function))
+    wrapper = functools.update_wrapper(binary if is_binary else general, function)
+    # From Python 3.14 on, update_wrapper drops annotations that were assigned.
+    wrapper.__annotations__ = function.__annotations__
+    if not is_binary:  # For the tools that do not follow `__wrapped__`.
+        vars(wrapper)["__signature__"] = inspect.signature(function)
+    return cast(F, wrapper)
 
 
 def _refusal(function: Callable[..., Any]) -> FloatingPointError:

@@ -9,6 +9,7 @@ from math import inf, isqrt, ldexp, nextafter
 from typing import NamedTuple
 
 from .._native.state import TINY as TINY
+from ..errors import InvalidArgument
 
 MAX = sys.float_info.max
 
@@ -19,6 +20,8 @@ Pair = tuple[float, float]
 _LOG2_TEN = 0x35269E12F346E2BF9
 # Every double but zero lies between 2**-RANGE and 2**RANGE, with some binades to spare.
 RANGE = 1100
+# A huge power of ten can cancel a huge power of two only if both are written out.
+_LONGEST = 3_000_000
 
 
 class Exact(NamedTuple):
@@ -54,6 +57,8 @@ class Exact(NamedTuple):
     def ratio(self) -> tuple[int, int]:
         """The number written out. Only for moderate exponents: see `tamed`."""
         num, den, tens, twos = self
+        if max(abs(tens), abs(twos)) > _LONGEST + self.length() + 2 * RANGE:
+            raise InvalidArgument("the exponents are too large for these numbers to be combined")
         num, den = (num * 10**tens, den) if tens >= 0 else (num, den * 10**-tens)
         return (num << twos, den) if twos >= 0 else (num, den << -twos)
 

@@ -5,7 +5,7 @@ from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from .._bare.record import Interval
 from .._decorated.record import Decorated
-from .._native import guarded
+from .._native import guarded, operators, standing_for
 from .._rounding.numbers import Number, is_number
 
 Plain = TypeVar("Plain")
@@ -13,6 +13,7 @@ Plain = TypeVar("Plain")
 _INTERVALS = (Interval, Decorated)
 
 
+@operators
 class Operators(Generic[Plain]):
     """Operators whose other operand is a `Plain` interval, a lifted one, or a number."""
 
@@ -99,16 +100,26 @@ class Operators(Generic[Plain]):
         return cast(Self, self._between_intervals("hull", other))
 
     def __ror__(self, other: Plain) -> Self:
-        return self.__or__(other)
+        return Operators.__or__(self, other)
 
+    def __and__(self, other: Plain) -> Self | None:
+        return cast(Self | None, self._between_intervals("inter", other))
+
+    def __rand__(self, other: Plain) -> Self | None:
+        return Operators.__and__(self, other)
+
+    @standing_for("le")
     def __le__(self, other: Plain) -> bool:
         return cast(bool, self._between_intervals("le", other))
 
+    @standing_for("lt")
     def __lt__(self, other: Plain) -> bool:
         return cast(bool, self._between_intervals("lt", other))
 
+    @standing_for("ge")
     def __ge__(self, other: Plain) -> bool:
         return cast(bool, self._between_intervals("ge", other))
 
+    @standing_for("gt")
     def __gt__(self, other: Plain) -> bool:
         return cast(bool, self._between_intervals("gt", other))

@@ -1,18 +1,17 @@
 """The records with operators, and the ways to and from them."""
 
 from types import ModuleType
-from typing import ClassVar, Self, cast, overload
+from typing import TYPE_CHECKING, ClassVar, Self, overload
 
 from .. import D, I
 from .._bare import record as bare
 from .._decorated import record as decorated
-from .._native import guarded, operators, record
+from .._native import QuickOperators, guarded, record
 from ._operators import Operators
 
 
-@operators
 @record
-class Interval(Operators[bare.Interval], bare.Interval):
+class Interval(QuickOperators, Operators[bare.Interval], bare.Interval):
     """An `interval_fn.Interval` with operators. It equals its plain twin and hashes the same.
 
     `+ - * / **` take intervals and numbers. `<= < >= >` are the weak orders, `x in a` is
@@ -32,15 +31,8 @@ class Interval(Operators[bare.Interval], bare.Interval):
     def _lifted(cls, a: bare.Interval) -> Self:
         return bare.make(cls, *bare.bounds("ops.Interval", a))
 
-    def __and__(self, other: bare.Interval) -> Self | None:
-        return cast(Self | None, self._between_intervals("inter", other))
 
-    def __rand__(self, other: bare.Interval) -> Self | None:
-        return self.__and__(other)
-
-
-@operators
-class Decorated(Operators[decorated.Decorated], decorated.Decorated):
+class Decorated(QuickOperators, Operators[decorated.Decorated], decorated.Decorated):
     """An `interval_fn.Decorated` with the operators of `ops.Interval`, as calls into `D`.
 
     >>> print(2 * ops.D.sqrt(ops.D.v(-4, 4)) + 1)
@@ -57,11 +49,10 @@ class Decorated(Operators[decorated.Decorated], decorated.Decorated):
         decoration = decorated.weakest("ops.Decorated", a)
         return decorated.make(cls, a.interval, decoration)
 
-    def __and__(self, other: decorated.Decorated) -> Self:
-        return cast(Self, self._between_intervals("inter", other))
+    if TYPE_CHECKING:
 
-    def __rand__(self, other: decorated.Decorated) -> Self:
-        return self.__and__(other)
+        def __and__(self, other: decorated.Decorated) -> Self: ...
+        def __rand__(self, other: decorated.Decorated) -> Self: ...
 
 
 @overload

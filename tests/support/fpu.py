@@ -1,17 +1,24 @@
-"""Disturb the floating-point state of x86-64 Linux, as other libraries do.
+"""Disturb the floating-point state of x86-64 or aarch64 Linux, as other libraries do.
 
 Run as a script, it checks every function in one state. It imports the package itself, so that the
 state can be disturbed first.
 """
 
 import ctypes
-import ctypes.util
+import platform
 import sys
 
-LIBM = ctypes.CDLL(ctypes.util.find_library("m"))
-ROUNDINGS = {"downward": 0x400, "upward": 0x800, "toward zero": 0xC00}
-# Bits of MXCSR, which is the last of the eight words of glibc's fenv_t.
-FLUSHES = {"flush-to-zero": 0x8000, "denormals-are-zero": 0x40}
+LIBM = ctypes.CDLL("libm.so.6")
+# The words of glibc's fenv_t that hold controls, each with the mask of those. The last is MXCSR, or
+# FPCR, which has the bits for flushing.
+if platform.machine() == "aarch64":
+    ROUNDINGS = {"upward": 0x400000, "downward": 0x800000, "toward zero": 0xC00000}
+    FLUSHES = {"flush-to-zero": 1 << 24}
+    CONTROLS = {0: ~0}
+else:
+    ROUNDINGS = {"downward": 0x400, "upward": 0x800, "toward zero": 0xC00}
+    FLUSHES = {"flush-to-zero": 0x8000, "denormals-are-zero": 0x40}
+    CONTROLS = {0: 0xFFFF, 7: ~0x3F}
 
 
 def environment():
@@ -22,7 +29,7 @@ def environment():
 
 def controls():
     """The state without its sticky flags, which any arithmetic sets."""
-    return environment()[0] & 0xFFFF, environment()[7] & ~0x3F
+    return [environment()[word] & mask for word, mask in CONTROLS.items()]
 
 
 def disturb(state):
@@ -30,7 +37,7 @@ def disturb(state):
         LIBM.fesetround(ROUNDINGS[state])
     elif state in FLUSHES:
         words = environment()
-        words[7] |= FLUSHES[state]
+        words[max(CONTROLS)] |= FLUSHES[state]
         LIBM.fesetenv(words)
     else:
         __import__(state)

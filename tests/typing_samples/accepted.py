@@ -2,11 +2,11 @@
 
 from decimal import Decimal
 from fractions import Fraction
-from typing import assert_never, assert_type
+from typing import TypeVar, assert_never, assert_type
 
 import numpy as np
 
-from interval_fn import D, Decorated, I, Interval, RoundDown, ops
+from interval_fn import D, Decorated, Directed, I, Interval, RoundDown, RoundUp, Signature, ops
 
 
 def pieces(a: I.t) -> list[Interval]:
@@ -47,3 +47,21 @@ assert_type(D.atan2(y=ops.D.one, x=d) ** 2 - d & d, ops.Decorated)
 assert_type(ops.lift(d), ops.Decorated)
 assert_type(ops.D.parse("[1]_com"), ops.Decorated)
 assert_type(ops.I.parse("[1]"), ops.Interval | None)
+
+
+T = TypeVar("T")
+
+
+def norm(M: Signature[T], x: T, y: T) -> T:
+    return M.sqrt(M.add(M.sqr(x), M.sqr(y)))
+
+
+def third(R: Directed) -> float:
+    return R.div(R.one, R.float(3))
+
+
+assert_type(norm(I, I.one, I.pi), Interval)
+assert_type(norm(ops.I, ops.I.one, ops.I.pi), ops.Interval)
+assert_type(norm(D, D.one, D.pi), Decorated)
+assert_type(norm(ops.D, ops.D.one, ops.D.pi), ops.Decorated)
+assert_type(third(RoundDown) + third(RoundUp), float)

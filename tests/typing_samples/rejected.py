@@ -2,7 +2,7 @@
 
 from typing import assert_never
 
-from interval_fn import D, I, RoundUp, ops
+from interval_fn import D, Directed, I, RoundUp, Signature, ops
 
 x = I.v(1, 2)
 I.mid(I.inter(x, x))  # error: arg-type
@@ -24,6 +24,8 @@ D.sqrt(x)  # error: type-var
 I.add(x, D.one)  # error: arg-type
 _ = ops.D.one + x  # error: operator
 _ = D.one + D.one  # error: operator
+mixed: Signature[I.t] = D  # error: assignment
+not_directed: Directed = I  # error: assignment
 
 match I.invx(x):
     case I.One(_):

@@ -7,6 +7,8 @@
 #include "operation.h"
 #include "state.h"
 
+#define FAST(function) ((PyCFunction)(void (*)(void))(function))
+
 /* module.c */
 const Operation *find_operation(const char *name);
 
@@ -23,6 +25,7 @@ extern PyTypeObject BoundsType;
 void record_dealloc(PyObject *self);
 PyObject *new_interval(PyTypeObject *cls, Interval bounds);
 PyObject *adopt_interval(PyObject *module, PyObject *cls);
+PyObject *make_interval(PyObject *module, PyObject *const *args, Py_ssize_t count);
 
 INLINE bool is_interval_class(PyTypeObject *cls) { return cls->tp_dealloc == record_dealloc; }
 
@@ -91,5 +94,5 @@ vectorcallfunc choose_call(const Operation *operation, const char *flavour);
 INLINE int arity(Takes takes) { return takes == TAKES_A || takes == TAKES_RAW ? 1 : 2; }
 
 /* operators.c */
-PyObject *compare_intervals(PyObject *self, PyObject *other, int op);
+extern PyTypeObject OperatorsType;
 PyObject *adopt_operators(PyObject *module, PyObject *cls);

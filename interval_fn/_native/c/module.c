@@ -46,7 +46,8 @@ static PyMethodDef functions[] = {
     {"estimate", estimate, METH_VARARGS, "A kernel's (hi, lo, error bound, scale) at a point."},
     {"adopt_interval", adopt_interval, METH_O, "Let C read and make instances of a class."},
     {"adopt_decorated", adopt_decorated, METH_VARARGS, "The same, for decorated intervals."},
-    {"adopt_operators", adopt_operators, METH_O, "Put C in front of the operators of a class."},
+    {"adopt_operators", adopt_operators, METH_O, "Name the class with the operators' Python twins."},
+    {"make", FAST(make_interval), METH_FASTCALL, "An interval from bounds that are known to be valid."},
     {0},
 };
 
@@ -65,9 +66,10 @@ PyMODINIT_FUNC PyInit__core(void)
         numerics = &numerics_fma;
 #endif
     /* So that object.__new__ makes an interval, as it does on the pure back end. */
-    BoundsType.tp_new = PyBaseObject_Type.tp_new;
+    BoundsType.tp_new = OperatorsType.tp_new = PyBaseObject_Type.tp_new;
     PyObject *module = PyModule_Create(&definition);
     if (module && (PyModule_AddType(module, &BoundsType) || PyModule_AddType(module, &TwinType) ||
+                   PyModule_AddType(module, &OperatorsType) ||
                    PyModule_AddObjectRef(module, "uses_fma", numerics->fma ? Py_True : Py_False)))
         Py_CLEAR(module);
     return module;

@@ -10,6 +10,12 @@
 #error "each operation must round once, to a double; the pure back end will be used instead"
 #endif
 
+#if defined(_M_FP_FAST)
+#error "/fp:fast would reorder the error-free transformations"
+#elif defined(_MSC_VER) && !defined(__clang__)
+#pragma fp_contract(off) /* Before Visual Studio 2022 it is on by default. */
+#endif
+
 #if defined(__GNUC__)
 #define INLINE static inline __attribute__((always_inline))
 #define COLD static __attribute__((noinline, cold))

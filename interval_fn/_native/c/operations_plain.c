@@ -3,7 +3,7 @@
 
 #include "operation.h"
 
-#if (defined(FP_FAST_FMA) || defined(__aarch64__)) && !defined(INTERVAL_FN_NO_FMA)
+#if (defined(FP_FAST_FMA) || defined(__aarch64__) || defined(_M_ARM64)) && !defined(INTERVAL_FN_NO_FMA)
 #define USE_FMA 1
 #else
 #define USE_FMA 0

@@ -1,8 +1,8 @@
-/* The operators of `ops`. The class defines each as a Python method; these twins take over its
- * type slots, and call the method for whatever they leave. */
+/* The arithmetic operators of `ops`, as a base class with no storage. Whatever they leave goes to
+ * the method of the same name in a Python class. */
 #include "core.h"
 
-enum { ADD, SUB, MUL, DIV, HULL, INTER, POW, POW_F, POW_I, NEG, ABS, ORDERS, SLOT_COUNT = ORDERS + 6 };
+enum { ADD, SUB, MUL, DIV, HULL, INTER, POW, POW_F, POW_I, NEG, ABS, SLOT_COUNT };
 
 static struct {
     const char *operation, *forward, *reflected;
@@ -19,28 +19,29 @@ static struct {
     [POW_I] = {"pow_i", "__pow__", NULL, NULL},
     [NEG] = {"neg", "__neg__", NULL, NULL},
     [ABS] = {"abs", "__abs__", NULL, NULL},
-    [ORDERS + Py_LT] = {"lt", "__lt__", NULL, NULL},
-    [ORDERS + Py_LE] = {"le", "__le__", NULL, NULL},
-    [ORDERS + Py_EQ] = {NULL, "__eq__", NULL, NULL},
-    [ORDERS + Py_NE] = {NULL, "__ne__", NULL, NULL},
-    [ORDERS + Py_GT] = {"gt", "__gt__", NULL, NULL},
-    [ORDERS + Py_GE] = {"ge", "__ge__", NULL, NULL},
 };
+
+static PyObject *python_operators;
 
 static PyObject *add(PyObject *left, PyObject *right);
 
+/* The slot is the quick test. It is another while a test patches the method. */
 INLINE bool is_lifted(PyObject *object)
 {
     const PyNumberMethods *number = Py_TYPE(object)->tp_as_number;
-    return number && number->nb_add == add;
+    return (number && number->nb_add == add) ||
+           (!PyFloat_CheckExact(object) && !PyLong_CheckExact(object) &&
+            PyObject_TypeCheck(object, &OperatorsType));
 }
 
 /* `other` is null for a unary operator. */
 COLD PyObject *call_method(PyObject *self, const char *name, PyObject *other)
 {
+    if (!python_operators)
+        Py_RETURN_NOTIMPLEMENTED;
     /* Interned, or the interpreter's cache of methods would fill with copies of the name. */
     PyObject *key = PyUnicode_InternFromString(name);
-    PyObject *method = key ? PyObject_GetAttr((PyObject *)Py_TYPE(self), key) : NULL;
+    PyObject *method = key ? PyObject_GetAttr(python_operators, key) : NULL;
     Py_XDECREF(key);
     PyObject *result = method ? PyObject_CallFunctionObjArgs(method, self, other, NULL) : NULL;
     Py_XDECREF(method);
@@ -57,7 +58,8 @@ INLINE bool read_operand(int slot, PyObject *object, Interval *a, Provenance *fr
 INLINE Outcome run_slot(int slot, PyObject *left, PyObject *right, Provenance *from, Interval *out)
 {
     Interval a, b = {0, 0};
-    if (!read_operand(slot, left, &a, from) || (right && !read_operand(slot, right, &b, from)))
+    if (!slots[slot].run || !read_operand(slot, left, &a, from) ||
+        (right && !read_operand(slot, right, &b, from)))
         return UNDECIDED;
     return run_shielded(slots[slot].run, a, b, out);
 }
@@ -103,45 +105,35 @@ static PyObject *power(PyObject *left, PyObject *right, PyObject *modulus)
     return operate(POW, left, right);
 }
 
-/* The comparison slot of plain and lifted intervals. Only the lifted ones have an order. */
-PyObject *compare_intervals(PyObject *self, PyObject *other, int op)
+PyObject *adopt_operators(PyObject *Py_UNUSED(module), PyObject *cls)
 {
-    Interval a, b, out;
-    if (read_interval(self, &a) && read_interval(other, &b)) {
-        if (op == Py_EQ || op == Py_NE) {
-            bool same = to_bits(a.low) == to_bits(b.low) && to_bits(a.high) == to_bits(b.high);
-            return PyBool_FromLong(same == (op == Py_EQ));
-        }
-        if (is_lifted(self)) {
-            run_shielded(slots[ORDERS + op].run, a, b, &out);
-            return PyBool_FromLong(out.low != 0);
-        }
-    }
-    return call_method(self, slots[ORDERS + op].forward, other);
-}
-
-PyObject *adopt_operators(PyObject *Py_UNUSED(module), PyObject *object)
-{
-    if (!PyType_Check(object) || !PyType_HasFeature((PyTypeObject *)object, Py_TPFLAGS_HEAPTYPE) ||
-        !PyObject_HasAttrString(object, "_lifted"))
-        return PyErr_Format(PyExc_TypeError, "expected a class of interval_fn.ops");
     for (int slot = 0; slot < SLOT_COUNT; slot++) {
-        if (!slots[slot].operation)
-            continue;
         const Operation *operation = find_operation(slots[slot].operation);
         if (!operation)
             return NULL;
         slots[slot].run = operation->run;
     }
-    PyNumberMethods *number = ((PyTypeObject *)object)->tp_as_number;
-    number->nb_add = add;
-    number->nb_subtract = sub;
-    number->nb_multiply = mul;
-    number->nb_true_divide = divide;
-    number->nb_power = power;
-    number->nb_or = hull;
-    number->nb_and = inter;
-    number->nb_negative = negative;
-    number->nb_absolute = absolute;
+    Py_XSETREF(python_operators, Py_NewRef(cls));
     Py_RETURN_NONE;
 }
+
+static PyNumberMethods arithmetic = {
+    .nb_add = add,
+    .nb_subtract = sub,
+    .nb_multiply = mul,
+    .nb_true_divide = divide,
+    .nb_power = power,
+    .nb_or = hull,
+    .nb_and = inter,
+    .nb_negative = negative,
+    .nb_absolute = absolute,
+};
+
+PyTypeObject OperatorsType = {
+    PyVarObject_HEAD_INIT(NULL, 0)
+    .tp_name = "interval_fn._native._core.Operators",
+    .tp_doc = "The arithmetic operators.",
+    .tp_basicsize = sizeof(PyObject),
+    .tp_flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE,
+    .tp_as_number = &arithmetic,
+};

@@ -22,8 +22,9 @@ INLINE uint64_t stored(double bound)
 /* An interval refers to nothing but its class, so the collector need not track it. */
 PyObject *new_interval(PyTypeObject *cls, Interval bounds)
 {
-    Record *self = spare_count ? (Record *)PyObject_Init((PyObject *)spares[--spare_count], cls)
-                               : PyObject_GC_New(Record, cls);
+    Record *self = spare_count         ? (Record *)PyObject_Init((PyObject *)spares[--spare_count], cls)
+                   : PyType_IS_GC(cls) ? PyObject_GC_New(Record, cls)
+                                       : PyObject_New(Record, cls);
     if (self) {
         self->low = stored(bounds.low);
         self->high = stored(bounds.high);
@@ -34,7 +35,8 @@ PyObject *new_interval(PyTypeObject *cls, Interval bounds)
 void record_dealloc(PyObject *self)
 {
     PyTypeObject *cls = Py_TYPE(self);
-    PyObject_GC_UnTrack(self);
+    if (PyType_IS_GC(cls))
+        PyObject_GC_UnTrack(self);
     if (spare_count < spare_limit && is_interval_class(cls))
         spares[spare_count++] = (Record *)self;
     else
@@ -42,16 +44,27 @@ void record_dealloc(PyObject *self)
     Py_DECREF(cls);
 }
 
-/* Marks a class as one that C may read and make, by giving it our destructor. */
+/* Marks a class as one that C may read and make, by giving it our destructor. This is the one slot
+ * that we write into a class of Python's: the usual destructor takes longer than an addition. */
 PyObject *adopt_interval(PyObject *Py_UNUSED(module), PyObject *object)
 {
+    static int collected = -1; /* The classes share the spares, so all or none have a GC header. */
     PyTypeObject *cls = (PyTypeObject *)object;
-    if (!PyType_Check(object) || !PyType_IsSubtype(cls, &BoundsType) || !PyType_IS_GC(cls) ||
-        cls->tp_basicsize != sizeof(Record) || cls->tp_dictoffset || cls->tp_weaklistoffset)
+    if (!PyType_Check(object) || !PyType_IsSubtype(cls, &BoundsType) ||
+        !PyType_HasFeature(cls, Py_TPFLAGS_HEAPTYPE) || cls->tp_basicsize != sizeof(Record) ||
+        cls->tp_dictoffset || cls->tp_weaklistoffset || collected == !PyType_IS_GC(cls))
         return PyErr_Format(PyExc_TypeError, "expected a subclass of Bounds that adds no field");
+    collected = PyType_IS_GC(cls);
     cls->tp_dealloc = record_dealloc;
-    cls->tp_richcompare = compare_intervals;
     Py_RETURN_NONE;
+}
+
+PyObject *make_interval(PyObject *Py_UNUSED(module), PyObject *const *args, Py_ssize_t count)
+{
+    if (count != 3 || !PyType_Check(args[0]) || !is_interval_class((PyTypeObject *)args[0]))
+        return PyErr_Format(PyExc_TypeError, "expected a class of intervals and two bounds");
+    Interval bounds = {PyFloat_AsDouble(args[1]), PyFloat_AsDouble(args[2])};
+    return PyErr_Occurred() ? NULL : new_interval((PyTypeObject *)args[0], bounds);
 }
 
 static PyObject *get_bound(PyObject *self, void *offset)

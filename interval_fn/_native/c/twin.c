@@ -1,5 +1,5 @@
-/* The callable that stands in front of a Python function. functools.update_wrapper gives it the
- * function's name, docstring, signature and annotations, which a built-in could not hold. */
+/* The callable that stands in front of a Python function. It has the function's
+ * name, docstring, signature and annotations, which a built-in could not hold. */
 #include "core.h"
 
 #include <stddef.h>
@@ -66,10 +66,27 @@ static PyObject *twin_handovers(PyObject *self, void *Py_UNUSED(closure))
     return PyLong_FromUnsignedLongLong(((Twin *)self)->handovers);
 }
 
+/* Both are the function's, and are worked out only when asked for. */
+static PyObject *twin_annotations(PyObject *self, void *Py_UNUSED(closure))
+{
+    return PyObject_GetAttrString(((Twin *)self)->function, "__annotations__");
+}
+
+static PyObject *twin_signature(PyObject *self, void *Py_UNUSED(closure))
+{
+    PyObject *inspect = PyImport_ImportModule("inspect");
+    PyObject *signature =
+        inspect ? PyObject_CallMethod(inspect, "signature", "(O)", ((Twin *)self)->function) : NULL;
+    Py_XDECREF(inspect);
+    return signature;
+}
+
 static PyMethodDef methods[] = {{"__reduce__", twin_reduce, METH_NOARGS, NULL}, {0}};
 
 static PyGetSetDef attributes[] = {
     {"__dict__", PyObject_GenericGetDict, PyObject_GenericSetDict, NULL, NULL},
+    {"__annotations__", twin_annotations, NULL, NULL, NULL},
+    {"__signature__", twin_signature, NULL, NULL, NULL},
     {"handovers", twin_handovers, NULL, "How many calls went to the Python twin.", NULL},
     {0},
 };

@@ -4,7 +4,8 @@
 
 #include "double_double.h"
 
-static const double INF = (double)INFINITY, TINY = 0x1p-1074;
+#define INF from_bits(0x7FFULL << 52)
+#define TINY from_bits(1)
 
 INLINE double smaller(double x, double y) { return x < y ? x : y; }
 INLINE double larger(double x, double y) { return x > y ? x : y; }
@@ -20,13 +21,13 @@ INLINE int exponent_of(double x) { return (int)(to_bits(x) >> 52 & 0x7FF) - 1023
 INLINE double down_if(bool step, double x)
 {
     uint64_t bits = to_bits(x), away_from_zero = bits >> 63;
-    return from_bits(bits + ((2 * away_from_zero - 1) & -(uint64_t)step));
+    return from_bits(bits + ((2 * away_from_zero - 1) & (0 - (uint64_t)step)));
 }
 
 INLINE double up_if(bool step, double x)
 {
     uint64_t bits = to_bits(x), toward_zero = bits >> 63;
-    return from_bits(bits + ((1 - 2 * toward_zero) & -(uint64_t)step));
+    return from_bits(bits + ((1 - 2 * toward_zero) & (0 - (uint64_t)step)));
 }
 
 /* Both roundings of a number that differs from x, by less than an ulp, as `error` does from 0. */

@@ -107,8 +107,8 @@ INLINE Outcome monotonic(Estimate (*f)(double), Domain domain, bool falls, Inter
     return from_ends(outcome, out, settle(least), settle(most));
 }
 
-#define REALS {-INFINITY, INFINITY, false}
-#define POSITIVE {0, INFINITY, true}
+#define REALS {-INF, INF, false}
+#define POSITIVE {0, INF, true}
 #define UNIT {-1, 1, false}
 #define MONOTONIC(name, falls, ...) \
     UNARY(name) { return monotonic(name##_at, (Domain)__VA_ARGS__, falls, a, out); }

@@ -96,6 +96,6 @@ static Estimate atanh_at(double x)
 RISING(sinh, REALS)
 RISING(tanh, REALS)
 RISING(asinh, REALS)
-RISING(acosh, {1, INFINITY, false})
+RISING(acosh, {1, INF, false})
 RISING(atanh, {-1, 1, true})
 UNARY(cosh) { return monotonic(cosh_at, (Domain)REALS, false, magnitudes(a), out); }

@@ -3,8 +3,9 @@
 
 #include "arithmetic.h"
 
-/* What a point function gives where its error bound cannot decide the rounding. */
-static const Interval UNKNOWN = {(double)NAN, (double)NAN};
+/* What a point function gives where its error bound cannot decide the rounding. It is no static,
+ * since NAN is not a constant expression in recent Windows SDKs. */
+#define UNKNOWN point(from_bits(0x7FF8ULL << 48))
 
 INLINE bool is_known(Interval pair) { return pair.low <= pair.high; }
 

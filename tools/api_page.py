@@ -1,23 +1,21 @@
-"""Print docs/api.md, from the docstrings.
-
-python docs/make_api.py > docs/api.md
-"""
+"""The text of docs/api.md, from the docstrings."""
 
 import inspect
-import re
 from collections.abc import Iterator
 from types import ModuleType
-from typing import Any
+
+from spelling import signature
 
 import interval_fn
 from interval_fn import D, I, RoundDown, ops
 
 HEAD = """# API reference
 
-This page is made from the docstrings by `python docs/make_api.py > docs/api.md`.
+This page is made from the docstrings by `python tools/generate.py`.
 
 `T` is the class of the first interval argument: plain, or from `ops`. A `Number` is a `float`,
-`int`, `Fraction`, `Decimal` or NumPy scalar, taken at its exact value. `interval_fn.backend` is
+`int`, `Fraction`, `Decimal`, NumPy scalar, mpmath `mpf`, SymPy rational or python-flint `fmpq`,
+taken at its exact value. `interval_fn.backend` is
 `"c"` or `"python"`. `RoundUp` mirrors `RoundDown`, and `ops.I` and `ops.D` mirror `I` and `D`.
 
 ```python
@@ -42,12 +40,8 @@ def fenced(text: str) -> str:
     return f"{prose}```python\n{prompt}{examples}\n\n```" if prompt else prose
 
 
-def signature(function: Any) -> str:
-    text = re.sub(r"\b(?:\w+\.)+|~", "", str(inspect.signature(function)))
-    text = text.replace("SupportsRatio | SupportsIndex", "Number").replace("SupportsIndex", "int")
-    return re.sub(r"Optional\[(\w+)\]", r"\1 | None", text).replace(
-        "Union[One[T], Two[T]]", "OneOrTwo[T]"
-    )
+def summary(function: object) -> str:
+    return (inspect.getdoc(function) or "").partition("\n")[0]
 
 
 def entries(prefix: str, module: ModuleType) -> Iterator[str]:
@@ -61,6 +55,9 @@ def entries(prefix: str, module: ModuleType) -> Iterator[str]:
         elif not callable(value):
             shown = repr(value) if isinstance(value, float) else value
             constants.append(f"| `{prefix}{name}` | `{shown}` |")
+        elif value.__name__ != name and inspect.isroutine(value):
+            yield f"### `{prefix}{name}{signature(value)}`"
+            yield f"Another name for `{prefix}{value.__name__}`. {summary(value)}"
         elif value.__name__ != name:
             constants.append(f"| `{prefix}{name}` | Another name for `{value.__name__}` |")
         elif prefix == "D." and value is getattr(I, name, None):
@@ -73,13 +70,9 @@ def entries(prefix: str, module: ModuleType) -> Iterator[str]:
         yield "\n".join(["| Name | Value |", "| --- | --- |", *constants])
 
 
-def main() -> None:
+def page() -> str:
     parts = [HEAD]
     for name, module in SPACES.items():
-        summary = (inspect.getdoc(module) or "").partition(">>> ")[0].strip()
-        parts += [f"## `{name or 'interval_fn'}`", summary, *entries(name and name + ".", module)]
-    print("\n\n".join(parts))
-
-
-if __name__ == "__main__":
-    main()
+        about = (inspect.getdoc(module) or "").partition(">>> ")[0].strip()
+        parts += [f"## `{name or 'interval_fn'}`", about, *entries(name and name + ".", module)]
+    return "\n\n".join(parts) + "\n"

@@ -1,0 +1,36 @@
+"""Which back end runs, and what it says about that."""
+
+import interval_fn
+
+from support import compiled, python
+
+
+def test_the_command_names_the_version_and_the_back_end():
+    assert f"back end: {interval_fn.backend}, since" in python("-m", "interval_fn").stdout
+    forced = python("-m", "interval_fn", INTERVAL_FN_PURE="1").stdout
+    assert forced.startswith("interval_fn")
+    assert "python, since INTERVAL_FN_PURE" in forced
+
+
+@compiled
+def test_an_extension_that_does_not_fit_leaves_the_package_working():
+    code = """if True:
+        import runpy, sys, types
+        def refuse(cls):
+            raise TypeError("another layout")
+        core = types.SimpleNamespace(Bounds=object, Operators=int, adopt_interval=refuse)
+        sys.modules["interval_fn._native._core"] = core
+        from interval_fn.ops import I
+        print(I.one + 1)
+        runpy.run_module("interval_fn", run_name="__main__")
+    """
+    output = python("-c", code).stdout
+    assert "[2, 2]" in output
+    assert "python, since the C extension does not work here (TypeError: another layout)" in output
+
+
+def test_the_import_loads_only_what_i_needs():
+    loaded = python("-c", "import sys, interval_fn; print(*sys.modules)").stdout.split()
+    ours = {name.split(".")[1] for name in loaded if name.startswith("interval_fn.")}
+    assert not ours & {"A", "D", "F", "RoundDown", "convert", "ops", "plot"}
+    assert not {"mpmath", "numpy"} & set(loaded)
