@@ -29,7 +29,7 @@ def decode(data: bytes) -> str:
         return data.decode("cp1252", errors="replace")
 
 
-def dimensions(text: str) -> Iterator[tuple[str, Interval]]:
+def dimensions(text: str) -> Iterator[tuple[str, str, Interval]]:
     for number, line in enumerate(text.splitlines(), 1):
         if not (entry := line.partition("#")[0].strip()):
             continue
@@ -37,7 +37,7 @@ def dimensions(text: str) -> Iterator[tuple[str, Interval]]:
         try:
             if not colon:
                 raise ValueError(f"expected 'name: dimension', found {entry!r}")
-            yield name.strip(), I.of_string(dimension.strip())
+            yield name.strip(), dimension.strip(), I.of_string(dimension.strip())
         except ValueError as error:
             odd = not dimension.replace("±", "").isascii()
             advice = " (if the file is in another encoding, save it as UTF-8)" if odd else ""
@@ -54,9 +54,12 @@ def main() -> None:
         sys.exit(f"{path}: {error}")
     if not parts:
         sys.exit(f"{path}: there are no dimensions")
-    total = functools.reduce(I.add, (size for _, size in parts))
-    for name, size in [*parts, ("worst case", total)]:
-        print(f"{name:16} {size:.4f}")
+    total = functools.reduce(I.add, (size for _, _, size in parts))
+    for name, written, _ in parts:
+        print(f"{name:16} {' '.join(written.replace('+/-', '±').split()):>16}")
+    # Most decimals are no doubles, so the proved bounds lie a hair outside the round ones.
+    print(f"worst case, to four places: {I.to_string(total, '%.4f', outward=False)}")
+    print(f"proved to lie within:       {total:.12f}")
 
 
 if __name__ == "__main__":

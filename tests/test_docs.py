@@ -1,13 +1,14 @@
 """The examples in the README and the manual run, and what is made from the code is up to date."""
 
 import doctest
+import math
 import re
 
 import pytest
 
-from interval_fn import I
+from interval_fn import DivisionByZero, I, RoundDown
 
-from support import ROOT, python
+from support import MAX, ROOT, python
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -22,16 +23,34 @@ def test_examples_run(page):
     assert not result.failed
 
 
-def test_the_api_page_is_up_to_date():
-    made = python(ROOT / "docs" / "make_api.py").stdout
-    assert made == (ROOT / "docs" / "api.md").read_text("utf-8"), "see docs/make_api.py"
+def test_what_is_generated_is_up_to_date():
+    assert python(ROOT / "tools" / "generate.py", "--check").stdout == ""
 
 
-def test_the_porting_table_names_exactly_what_i_has():
+def test_the_api_page_spells_types_out_and_lists_synonyms():
+    page = (ROOT / "docs" / "api.md").read_text("utf-8")
+    assert "<class" not in page
+    assert "### `I.inf(" in page
+
+
+def test_the_porting_tables_name_exactly_what_the_docstrings_credit_to_ocaml():
     table = (ROOT / "docs" / "porting.md").read_text("utf-8").partition("## Every name")[2]
-    names = set(re.findall(r"`I\.([\w.]+)", table.partition("\n## ")[0]))
-    public = {f"{space}.{name}" for space in ("Arr", "U") for name in getattr(I, space).__all__}
-    assert names == public | set(I.__all__) - {"Arr", "U"}
+    listed = set(re.findall(r"`I\.([\w.]+)", table.partition("\n## ")[0]))
+    spaces = {"": I, "Arr.": I.Arr, "U.": I.U}
+    public = {p + name: getattr(m, name) for p, m in spaces.items() for name in m.__all__}
+    foreign = {name for name, value in public.items() if "Not in OCaml" in (value.__doc__ or "")}
+    assert listed == set(public) - foreign - {"Arr", "U", "e", "wid"}
+
+
+def test_the_answers_that_differ_from_ocaml():
+    assert I.atan2(I.v(-1, 0), I.v(-2, -1)) == I.v(-I.pi.high, I.pi.high)
+    assert I.cancelminus(I.v(1e17, 1e17), I.v(3, 7)) == I.entire
+    assert not I.belong(math.inf, I.entire)
+    assert I.width(I.entire) == I.v(MAX, math.inf)
+    assert I.pow_i(I.zero, 0) == I.one
+    assert RoundDown.pow(-2.0, 2.0) == 4.0
+    with pytest.raises(DivisionByZero):
+        I.pow_i(I.zero, -1)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

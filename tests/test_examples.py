@@ -50,9 +50,13 @@ STACK = (ROOT / "examples" / "stack.txt").read_text(encoding="utf-8")
 )
 def test_tolerances_reads_the_file_however_it_was_saved(tmp_path, data):
     (tmp_path / "stack.txt").write_bytes(data)
-    # By hand: 50 - 2 * 12.5 - 24.5 is 0.5, with 0.10 + 2 * 0.05 + 0.08 of play. The sums are not
-    # exact in binary, so the printed bounds may give way by a last place.
-    assert example("tolerances.py", tmp_path / "stack.txt").stdout.endswith("[0.2199, 0.7801]\n")
+    # By hand: 50 - 2 * 12.5 - 24.5 is 0.5, with 0.10 + 2 * 0.05 + 0.08 of play.
+    first, *_, rounded, proved = example(
+        "tolerances.py", tmp_path / "stack.txt"
+    ).stdout.splitlines()
+    assert first.endswith("50.00 ± 0.10")
+    assert rounded.endswith("[0.2200, 0.7800]")
+    assert proved.endswith("[0.219999999999, 0.780000000001]")
 
 
 @pytest.mark.parametrize(
