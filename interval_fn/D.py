@@ -7,6 +7,7 @@ argument. Arithmetic never raises on a domain: it gives `empty` or lowers the de
 
 from typing import TypeAlias as _TypeAlias
 
+from ._decorated import extension as _extend
 from ._decorated.record import Decorated as _Decorated
 from ._publish import publish as _publish
 
@@ -16,7 +17,7 @@ from .I import (
     Two as Two,
     OneOrTwo as OneOrTwo,
 )
-from ._decorated.record import (
+from ._entries.continuity import (
     Decoration as Decoration,
 )
 from ._decorated.overlap import (
@@ -99,71 +100,97 @@ from ._decorated.sets import (
     cancelplus as cancelplus,
 )
 
-# Functions of points, extended to intervals
-from ._decorated.functions import (
-    sgn as sgn,
-    floor as floor,
-    ceil as ceil,
-    trunc as trunc,
-    round_even as round_even,
-    round_away as round_away,
-    max as max,
-    min as min,
-    abs as abs,
-    add as add,
-    sub as sub,
-    neg as neg,
-    mul as mul,
-    div as div,
-    inv as inv,
-    fma as fma,
-    pow_i as pow_i,
-    sqr as sqr,
-    sqrt as sqrt,
-    hypot as hypot,
-    add_f as add_f,
-    f_add as f_add,
-    sub_f as sub_f,
-    f_sub as f_sub,
-    mul_f as mul_f,
-    f_mul as f_mul,
-    div_f as div_f,
-    f_div as f_div,
-    exp as exp,
-    exp2 as exp2,
-    exp10 as exp10,
-    expm1 as expm1,
-    log as log,
-    log2 as log2,
-    log10 as log10,
-    log1p as log1p,
-    cbrt as cbrt,
-    root_i as root_i,
-    pow as pow,
-    pow_f as pow_f,
-    f_pow as f_pow,
-    sin as sin,
-    cos as cos,
-    tan as tan,
-    sinpi as sinpi,
-    cospi as cospi,
-    tanpi as tanpi,
-    asin as asin,
-    acos as acos,
-    atan as atan,
-    atan2 as atan2,
-    asinpi as asinpi,
-    acospi as acospi,
-    atanpi as atanpi,
-    sinh as sinh,
-    cosh as cosh,
-    tanh as tanh,
-    asinh as asinh,
-    acosh as acosh,
-    atanh as atanh,
+# Reverse functions
+from ._decorated.reverse import (
+    sqr_rev as sqr_rev,
+    abs_rev as abs_rev,
+    pow_i_rev as pow_i_rev,
+    sin_rev as sin_rev,
+    cos_rev as cos_rev,
+    tan_rev as tan_rev,
+    cosh_rev as cosh_rev,
+    mul_rev as mul_rev,
+    mul_rev_to_pair as mul_rev_to_pair,
+    pow_rev1 as pow_rev1,
+    pow_rev2 as pow_rev2,
 )
 
 t: _TypeAlias = _Decorated
 number: _TypeAlias = float
+
+# <generated: D>
+add = _extend.of_two("add")
+sub = _extend.of_two("sub")
+neg = _extend.of_one("neg")
+mul = _extend.of_two("mul")
+div = _extend.of_two("div")
+inv = _extend.of_one("inv")
+fma = _extend.of_three("fma")
+add_f = _extend.number_last("add_f")
+f_add = _extend.number_first("f_add")
+sub_f = _extend.number_last("sub_f")
+f_sub = _extend.number_first("f_sub")
+mul_f = _extend.number_last("mul_f")
+f_mul = _extend.number_first("f_mul")
+div_f = _extend.number_last("div_f")
+f_div = _extend.number_first("f_div")
+abs = _extend.of_one("abs")
+max = _extend.of_two("max")
+min = _extend.of_two("min")
+sgn = _extend.of_one("sgn")
+floor = _extend.of_one("floor")
+ceil = _extend.of_one("ceil")
+trunc = _extend.of_one("trunc")
+round_even = _extend.of_one("round_even")
+round_away = _extend.of_one("round_away")
+mod_f = _extend.number_last("mod_f")
+pow_i = _extend.with_int("pow_i")
+sqr = _extend.of_one("sqr")
+sqrt = _extend.of_one("sqrt")
+rsqrt = _extend.of_one("rsqrt")
+hypot = _extend.of_two("hypot")
+cbrt = _extend.of_one("cbrt")
+root_i = _extend.with_int("root_i")
+pow = _extend.of_two("pow")
+pow_f = _extend.number_last("pow_f")
+f_pow = _extend.number_first("f_pow")
+exp = _extend.of_one("exp")
+exp2 = _extend.of_one("exp2")
+exp10 = _extend.of_one("exp10")
+expm1 = _extend.of_one("expm1")
+log = _extend.of_one("log")
+log2 = _extend.of_one("log2")
+log10 = _extend.of_one("log10")
+log1p = _extend.of_one("log1p")
+sin = _extend.of_one("sin")
+cos = _extend.of_one("cos")
+tan = _extend.of_one("tan")
+cot = _extend.of_one("cot")
+sec = _extend.of_one("sec")
+csc = _extend.of_one("csc")
+sinpi = _extend.of_one("sinpi")
+cospi = _extend.of_one("cospi")
+tanpi = _extend.of_one("tanpi")
+asin = _extend.of_one("asin")
+acos = _extend.of_one("acos")
+atan = _extend.of_one("atan")
+acot = _extend.of_one("acot")
+asinpi = _extend.of_one("asinpi")
+acospi = _extend.of_one("acospi")
+atanpi = _extend.of_one("atanpi")
+atan2 = _extend.of_point("atan2")
+sinh = _extend.of_one("sinh")
+cosh = _extend.of_one("cosh")
+tanh = _extend.of_one("tanh")
+coth = _extend.of_one("coth")
+sech = _extend.of_one("sech")
+csch = _extend.of_one("csch")
+asinh = _extend.of_one("asinh")
+acosh = _extend.of_one("acosh")
+atanh = _extend.of_one("atanh")
+acoth = _extend.of_one("acoth")
+erf = _extend.of_one("erf")
+erfc = _extend.of_one("erfc")
+# </generated>
 
 _publish(globals())

@@ -82,50 +82,29 @@ from ._bare.measures import (
     dist_up as dist_up,
 )
 
-# Steps
-from ._bare.steps import (
-    sgn as sgn,
-    truncate as truncate,
-    floor as floor,
-    ceil as ceil,
-    trunc as trunc,
-    round_even as round_even,
-    round_away as round_away,
-    mod_f as mod_f,
-)
-
 # Sets
 from ._bare.sets import (
     hull as hull,
     inter_exn as inter_exn,
     inter as inter,
-    max as max,
-    min as min,
     bisect as bisect,
 )
+from ._bare.steps import (
+    truncate as truncate,
+)
 
+# Functions of points
+# <generated: I>
 # Arithmetic
 from ._bare.arithmetic import (
-    abs as abs,
     add as add,
     sub as sub,
     neg as neg,
     mul as mul,
     div as div,
     inv as inv,
-    invx as invx,
-    cancelminus as cancelminus,
-    cancelplus as cancelplus,
     fma as fma,
 )
-from ._bare.powers import (
-    pow_i as pow_i,
-    sqr as sqr,
-    sqrt as sqrt,
-    hypot as hypot,
-)
-
-# With a number: the `f` is on the number's side
 from ._bare.scalar import (
     add_f as add_f,
     f_add as f_add,
@@ -137,7 +116,39 @@ from ._bare.scalar import (
     f_div as f_div,
 )
 
-# Powers and logarithms
+# Steps and corners
+from ._bare.arithmetic import (
+    abs as abs,
+)
+from ._bare.sets import (
+    max as max,
+    min as min,
+)
+from ._bare.steps import (
+    sgn as sgn,
+    floor as floor,
+    ceil as ceil,
+    trunc as trunc,
+    round_even as round_even,
+    round_away as round_away,
+    mod_f as mod_f,
+)
+
+# Powers and roots
+from ._bare.powers import (
+    pow_i as pow_i,
+    sqr as sqr,
+    sqrt as sqrt,
+    rsqrt as rsqrt,
+    hypot as hypot,
+    cbrt as cbrt,
+    root_i as root_i,
+    pow as pow,
+    pow_f as pow_f,
+    f_pow as f_pow,
+)
+
+# Exponentials and logarithms
 from ._bare.exponential import (
     exp as exp,
     exp2 as exp2,
@@ -148,19 +159,15 @@ from ._bare.exponential import (
     log10 as log10,
     log1p as log1p,
 )
-from ._bare.powers import (
-    cbrt as cbrt,
-    root_i as root_i,
-    pow as pow,
-    pow_f as pow_f,
-    f_pow as f_pow,
-)
 
 # Angles
 from ._bare.angles import (
     sin as sin,
     cos as cos,
     tan as tan,
+    cot as cot,
+    sec as sec,
+    csc as csc,
     sinpi as sinpi,
     cospi as cospi,
     tanpi as tanpi,
@@ -169,21 +176,58 @@ from ._bare.inverse_angles import (
     asin as asin,
     acos as acos,
     atan as atan,
-    atan2 as atan2,
-    atan2mod as atan2mod,
+    acot as acot,
     asinpi as asinpi,
     acospi as acospi,
     atanpi as atanpi,
+    atan2 as atan2,
 )
 
-# Hyperbolic
+# Hyperbolic functions
 from ._bare.hyperbolic import (
     sinh as sinh,
     cosh as cosh,
     tanh as tanh,
+    coth as coth,
+    sech as sech,
+    csch as csch,
     asinh as asinh,
     acosh as acosh,
     atanh as atanh,
+    acoth as acoth,
+)
+
+# Error functions
+from ._bare.special import (
+    erf as erf,
+    erfc as erfc,
+)
+
+# </generated>
+
+# Their kin, whose answers depend on the intervals as a whole
+from ._bare.arithmetic import (
+    invx as invx,
+    cancelminus as cancelminus,
+    cancelplus as cancelplus,
+)
+from ._bare.inverse_angles import (
+    atan2mod as atan2mod,
+)
+
+# Reverse functions
+from ._bare.reverse import (
+    sqr_rev as sqr_rev,
+    abs_rev as abs_rev,
+    pow_i_rev as pow_i_rev,
+    sin_rev as sin_rev,
+    cos_rev as cos_rev,
+    tan_rev as tan_rev,
+    cosh_rev as cosh_rev,
+    mul_rev as mul_rev,
+    mul_rev_to_pair as mul_rev_to_pair,
+    pow_rev1 as pow_rev1,
+    pow_rev2 as pow_rev2,
 )
 
 # Deprecated

@@ -4,6 +4,9 @@ import sys
 from types import ModuleType
 from typing import Any
 
+# A star-import of this would hide the built-in.
+_UNLISTED = {"interval_fn.I.Arr.sum"}
+
 
 def publish(namespace: dict[str, Any], module: str = "") -> None:
     """Fill in `__all__`, and make `module` the home of what private modules lent to it.
@@ -11,8 +14,9 @@ def publish(namespace: dict[str, Any], module: str = "") -> None:
     `help` and pickle go by `__module__`, so no pickle names a private path.
     """
     module = module or namespace["__name__"]
-    namespace["__all__"] = [name for name in namespace if not name.startswith("_")]
-    for name in namespace["__all__"]:
+    names = [name for name in namespace if not name.startswith("_")]
+    namespace["__all__"] = [name for name in names if f"{module}.{name}" not in _UNLISTED]
+    for name in names:
         value = namespace[name]
         if isinstance(value, ModuleType):
             if _is_private(value.__name__):

@@ -1,6 +1,12 @@
 """The four errors, and how a message quotes a value."""
 
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeVar
+
 __all__ = ["DivisionByZero", "DomainError", "InvalidArgument", "ParseError"]
+
+_X = TypeVar("_X")
+_Y = TypeVar("_Y")
 
 
 class InvalidArgument(ValueError):
@@ -53,3 +59,16 @@ def wrong_type(where: str, wanted: str, value: object, remedy: str = "") -> Type
     """The error for an argument of the wrong type."""
     got = "None" if value is None else f"the {type(value).__name__} {quote(value)}"
     return TypeError(f"{where}: expected {wanted}, got {got}" + (remedy and f"; {remedy}"))
+
+
+def items_of(where: str, kind: str, given: Iterable[_X]) -> list[_X]:
+    """The items of an argument that should be a sequence of `kind`."""
+    if isinstance(given, str | bytes) or not isinstance(given, Iterable):
+        raise wrong_type(where, f"a sequence of {kind}", given)
+    return list(given)
+
+
+def pairs_of(where: str, xs: Sequence[_X], ys: Sequence[_Y]) -> Iterator[tuple[_X, _Y]]:
+    if len(xs) != len(ys):
+        raise InvalidArgument(f"{where}: the lengths differ: {len(xs)} and {len(ys)}")
+    return zip(xs, ys, strict=True)

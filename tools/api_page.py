@@ -46,7 +46,7 @@ def summary(function: object) -> str:
 
 def entries(prefix: str, module: ModuleType) -> Iterator[str]:
     constants = []
-    for name in module.__all__:
+    for name in [*module.__all__, *["sum"] * (module is I.Arr)]:
         value = getattr(module, name)
         if isinstance(value, ModuleType) or name == "backend":
             continue

@@ -15,13 +15,13 @@ ROOT = Path(__file__).resolve().parents[1]
 REGION = re.compile(r"^( *)# <generated: (\S+)>\n.*?^ *# </generated>", re.S | re.M)
 # A stage reads what the ones before it wrote, so each runs in a fresh interpreter.
 STAGES = [
-    ["interval_fn/_signatures.py"],
+    [f"interval_fn/{name}.py" for name in ("I", "D", "RoundDown", "RoundUp")],
+    [f"interval_fn/{name}.py" for name in ("ops/I", "ops/D", "_signatures")],
     ["docs/api.md"],
 ]
 
 
 def filled(path: Path) -> str:
-    import api_page
     import listings
 
     def region(found: re.Match[str]) -> str:
@@ -30,6 +30,8 @@ def filled(path: Path) -> str:
         return "\n".join(line and indent + line for line in lines)
 
     if path.suffix == ".md":
+        import api_page
+
         return api_page.page()
     return REGION.sub(region, path.read_text(encoding="utf-8"))
 

@@ -1,15 +1,59 @@
 """The contents of each generated region, as lines."""
 
 import inspect
+import itertools
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from spelling import spelt
 
+import interval_fn
+from interval_fn._entries import ENTRIES, FAMILIES, entry
+
+MAKERS = {"a": "of_one", "aa": "of_two", "aaa": "of_three", "an": "with_int"}
+MAKERS |= {"ax": "number_last", "xa": "number_first"}
+
 
 def _names(module: Any) -> list[str]:
     return list(module.__all__)
+
+
+def _imports(module: str, names: list[str], remark: str = "") -> list[str]:
+    return [f"from {module} import ({remark}", *(f"    {n} as {n}," for n in names), ")"]
+
+
+def _home(described: entry.Entry) -> str:
+    return Path(inspect.unwrap(described.function).__code__.co_filename).stem
+
+
+def bare() -> Iterator[str]:
+    for title, family in FAMILIES.items():
+        yield f"# {title}"
+        for home, group in itertools.groupby(family, _home):
+            yield from _imports(f"._bare.{home}", [member.name for member in group])
+        yield ""
+
+
+def decorated() -> Iterator[str]:
+    for name, described in ENTRIES.items():
+        named_y = "y" in inspect.signature(described.function).parameters
+        yield f'{name} = _extend.{"of_point" if named_y else MAKERS[described.takes]}("{name}")'
+
+
+def rounded(direction: str) -> Iterator[str]:
+    return (f'{n} = _{direction}(_at("{n}"))' for n, found in ENTRIES.items() if found.point)
+
+
+def lifted(space: str) -> Iterator[str]:
+    """The names that `ops` shares with the plain namespace: all but those that it assigns."""
+    text = (Path(interval_fn.__file__).parent / "ops" / f"{space}.py").read_text(encoding="utf-8")
+    own = set(re.findall(r"^(\w+)(?: =|:) ", text, re.M))
+    shared = [name for name in _names(getattr(interval_fn, space)) if name not in own]
+    yield from _imports(f"..{space}", shared, "  # type: ignore[deprecated]" * ("size" in shared))
+    yield ""
 
 
 def _members(name: str, value: Any, constant: str) -> Iterator[str]:
@@ -50,6 +94,12 @@ def directed() -> Iterator[str]:
 
 
 LISTINGS: dict[str, Callable[[], Iterator[str]]] = {
+    "I": bare,
+    "D": decorated,
+    "RoundDown": partial(rounded, "down"),
+    "RoundUp": partial(rounded, "up"),
+    "ops.I": partial(lifted, "I"),
+    "ops.D": partial(lifted, "D"),
     "Signature": signature,
     "Directed": directed,
 }

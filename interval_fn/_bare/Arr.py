@@ -7,5 +7,6 @@ from .boxes import (
     size_mean as size_mean,
     to_string as to_string,
 )
+from .sums import dot as dot, sum as sum
 
 pp = pr

@@ -1,11 +1,11 @@
 """The circular functions. Their extrema and poles lie at whole numbers of quarter turns."""
 
-from collections.abc import Callable
 from math import inf
 
 from .._native import accelerated
 from .._rounding import angles as at
-from .._rounding.exact import Pair
+from .._rounding.exact import Pair, negate
+from .._rounding.turns import HALF_TURNS, RADIANS, Unit
 from .ranges import Point, rising
 from .record import T, bounds, make, outside
 
@@ -17,7 +17,7 @@ def sin(a: T) -> T:
     >>> I.sin(I.v(0, 2))
     Interval(low=0.0, high=1.0)
     """
-    return make(type(a), *_wave(at.sin, at.quarter_turns, 1, *bounds("I.sin", a)))
+    return make(type(a), *_wave(at.sin, RADIANS, 1, *bounds("I.sin", a)))
 
 
 @accelerated
@@ -27,7 +27,7 @@ def cos(a: T) -> T:
     >>> I.cos(I.v(0, 4))
     Interval(low=-1.0, high=1.0)
     """
-    return make(type(a), *_wave(at.cos, at.quarter_turns, 0, *bounds("I.cos", a)))
+    return make(type(a), *_wave(at.cos, RADIANS, 0, *bounds("I.cos", a)))
 
 
 @accelerated
@@ -37,7 +37,7 @@ def sinpi(a: T) -> T:
     >>> I.sinpi(I.v(0, 1))
     Interval(low=0.0, high=1.0)
     """
-    return make(type(a), *_wave(at.sinpi, _half_units, 1, *bounds("I.sinpi", a)))
+    return make(type(a), *_wave(at.sinpi, HALF_TURNS, 1, *bounds("I.sinpi", a)))
 
 
 @accelerated
@@ -47,7 +47,7 @@ def cospi(a: T) -> T:
     >>> I.cospi(I.v(0.5, 1))
     Interval(low=-1.0, high=0.0)
     """
-    return make(type(a), *_wave(at.cospi, _half_units, 0, *bounds("I.cospi", a)))
+    return make(type(a), *_wave(at.cospi, HALF_TURNS, 0, *bounds("I.cospi", a)))
 
 
 @accelerated
@@ -58,7 +58,7 @@ def tan(a: T) -> T:
     (Interval(low=0.0, high=1.5574077246549023), Interval(low=-inf, high=inf))
     """
     low, high = bounds("I.tan", a)
-    if _passed(at.quarter_turns, low, high) & {1, 3}:
+    if RADIANS.passed(low, high) & {1, 3}:
         return make(type(a), -inf, inf)
     return make(type(a), *rising(at.tan, low, high))
 
@@ -77,30 +77,71 @@ def tanpi(a: T) -> T:
     if low == high and from_pole:
         raise outside("I.tanpi", a, "of the reals but the odd multiples of 1/2")
     # A pole at the upper end counts as passed, so then it takes a second one.
-    if len(_passed(_half_units, low, high) & {1, 3}) > to_pole:
+    if len(HALF_TURNS.passed(low, high) & {1, 3}) > to_pole:
         return make(type(a), -inf, inf)
     return make(
         type(a), -inf if from_pole else at.tanpi(low)[0], inf if to_pole else at.tanpi(high)[1]
     )
 
 
-def _half_units(x: float) -> int:
-    num, den = x.as_integer_ratio()
-    return 2 * num // den
+@accelerated
+def cot(a: T) -> T:
+    """The cotangent; the pole at zero gives a half line if it is at one end. Not in OCaml.
+
+    Raises `DomainError` if `a` is `zero`.
+
+    >>> I.cot(I.v(0, 1))
+    Interval(low=0.6420926159343306, high=inf)
+    """
+    return _odd_with_poles(at.cot, a, turns_at_one=False)
 
 
-def _passed(quarters: Callable[[float], int], low: float, high: float) -> set[int]:
-    """Which quarter turns, modulo 4, lie in `(low, high]`."""
-    if low == high:
-        return set()
-    if high - low > 7.0:
-        return {0, 1, 2, 3}
-    return {turn % 4 for turn in range(quarters(low) + 1, quarters(high) + 1)}
+@accelerated
+def sec(a: T) -> T:
+    """The range of `1 / cos(x)`, rounded once: `entire` across a pole. Not in OCaml. Never raises.
+
+    >>> I.sec(I.v(-1, 1))
+    Interval(low=1.0, high=1.8508157176809257)
+    """
+    low, high = bounds("I.sec", a)
+    passed = {(turn + 1) % 4 for turn in RADIANS.passed(low, high)}
+    return make(type(a), *_between_poles(at.sec, passed, low, high))
 
 
-def _wave(f: Point, quarters: Callable[[float], int], crest: int, low: float, high: float) -> Pair:
+@accelerated
+def csc(a: T) -> T:
+    """The range of `1 / sin(x)`, rounded once, with poles as for `cot`. Not in OCaml.
+
+    Raises `DomainError` if `a` is `zero`.
+
+    >>> I.csc(I.v(0, 2))
+    Interval(low=1.0, high=inf)
+    """
+    return _odd_with_poles(at.csc, a, turns_at_one=True)
+
+
+def _odd_with_poles(f: Point, a: T, turns_at_one: bool) -> T:
+    where = "I." + f.__name__
+    low, high = bounds(where, a)
+    if low == high == 0.0:
+        raise outside(where, a, "of the reals but the multiples of pi")
+    start, end = (low, high) if high else (0.0, -low)
+    passed = RADIANS.passed(start, end)
+    found = _between_poles(f, passed if turns_at_one else passed - {1, 3}, start, end)
+    return make(type(a), *(found if high else negate(found)))
+
+
+def _between_poles(f: Point, passed: set[int], low: float, high: float) -> Pair:
+    """The range of `f`, which is 1 at one quarter turn, -1 at three, and has poles between."""
+    if passed & {0, 2}:
+        return -inf, inf
+    downs, ups = zip(*map(f, {low, high}), strict=True)
+    return 1.0 if 1 in passed else min(downs), -1.0 if 3 in passed else max(ups)
+
+
+def _wave(f: Point, unit: Unit, crest: int, low: float, high: float) -> Pair:
     """The range of `f`, which is 1 at `crest` quarter turns and -1 half a turn later."""
-    passed = _passed(quarters, low, high)
+    passed = unit.passed(low, high)
     reaches_top, reaches_bottom = crest in passed, crest + 2 in passed
     if reaches_top and reaches_bottom:
         return -1.0, 1.0

@@ -5,10 +5,11 @@ from typing import Generic, TypeAlias, TypeVar
 
 import attrs
 
-from .._native import accelerated, guarded
+from .._native import accelerated, making
 from .._rounding import algebraic
 from .._rounding.doubles import add_down, div_down, mul_down
 from .._rounding.exact import Pair
+from .._rounding.sums import steps
 from ..errors import DivisionByZero
 from .record import Interval, T, bounds, bounds2, make
 
@@ -168,7 +169,7 @@ def inv(a: T) -> T:
     return make(type(a), *_quotient("I.inv", 1.0, 1.0, *bounds("I.inv", a)))
 
 
-@guarded
+@making((One, Two))
 def invx(a: T) -> OneOrTwo[T]:
     """`1 / a`, as `Two` half lines if zero is strictly inside `a`, else as `One`. OCaml: `invx`.
 
@@ -185,7 +186,7 @@ def invx(a: T) -> OneOrTwo[T]:
     return Two(piece(low, 0.0), piece(0.0, high)) if low < 0.0 < high else One(piece(low, high))
 
 
-@guarded
+@accelerated
 def cancelminus(a: T, b: Interval) -> T:
     """The tightest `z` such that `z + b` holds `a`: it undoes `add`. OCaml: `cancelminus`.
 
@@ -197,7 +198,7 @@ def cancelminus(a: T, b: Interval) -> T:
     return make(type(a), *_cancel(*bounds2("I.cancelminus", a, b)))
 
 
-@guarded
+@accelerated
 def cancelplus(a: T, b: Interval) -> T:
     """`cancelminus(a, neg(b))`: it undoes `sub`. OCaml: `cancelplus`. Never raises.
 
@@ -209,18 +210,12 @@ def cancelplus(a: T, b: Interval) -> T:
 
 
 def _cancel(al: float, ah: float, bl: float, bh: float) -> Pair:
-    if inf in (-al, ah, -bl, bh) or _steps(ah) - _steps(al) < _steps(bh) - _steps(bl):
+    if inf in (-al, ah, -bl, bh) or steps(ah) - steps(al) < steps(bh) - steps(bl):
         return -inf, inf
     return add_down(al, -bl), -add_down(bh, -ah)
 
 
-def _steps(x: float) -> int:
-    """`x` as a whole multiple of the least double."""
-    num, den = x.as_integer_ratio()
-    return (num << 1074) // den
-
-
-@guarded
+@accelerated
 def fma(a: T, b: Interval, c: Interval) -> T:
     """`a * b + c`, rounded once. Not in OCaml. Never raises.
 

@@ -8,7 +8,7 @@ from .._native import guarded
 from .._rounding.doubles import add_up
 from .._rounding.exact import Pair, round_ratio
 from .._text import printf
-from ..errors import InvalidArgument, wrong_type
+from ..errors import InvalidArgument, items_of
 from .record import Interval, bounds
 from .text import TextFile, write
 
@@ -81,6 +81,4 @@ def pr(file: TextFile, box: Iterable[Interval], fmt: str = "%g", *, outward: boo
 
 
 def _sides(where: str, box: Iterable[Interval]) -> list[Pair]:
-    if isinstance(box, str) or not isinstance(box, Iterable):
-        raise wrong_type(where, "a sequence of intervals", box)
-    return [bounds(where, a) for a in box]
+    return [bounds(where, a) for a in items_of(where, "intervals", box)]

@@ -2,6 +2,7 @@
 
 from .._native import accelerated
 from .._rounding import exponential as at
+from .._rounding.domains import ABOVE_MINUS_ONE, POSITIVE
 from .ranges import monotonic
 from .record import T
 
@@ -55,7 +56,7 @@ def log(a: T) -> T:
     >>> I.log(I.v(0, 1))
     Interval(low=-inf, high=0.0)
     """
-    return monotonic(at.log, a)
+    return monotonic(at.log, a, POSITIVE)
 
 
 @accelerated
@@ -67,7 +68,7 @@ def log2(a: T) -> T:
     >>> I.log2(I.v(1, 8))
     Interval(low=0.0, high=3.0)
     """
-    return monotonic(at.log2, a)
+    return monotonic(at.log2, a, POSITIVE)
 
 
 @accelerated
@@ -79,7 +80,7 @@ def log10(a: T) -> T:
     >>> I.log10(I.v(1, 1000))
     Interval(low=0.0, high=3.0)
     """
-    return monotonic(at.log10, a)
+    return monotonic(at.log10, a, POSITIVE)
 
 
 @accelerated
@@ -91,4 +92,4 @@ def log1p(a: T) -> T:
     >>> I.log1p(I.v(-1, 0))
     Interval(low=-inf, high=0.0)
     """
-    return monotonic(at.log1p, a)
+    return monotonic(at.log1p, a, ABOVE_MINUS_ONE)

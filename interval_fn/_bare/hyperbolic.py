@@ -1,10 +1,13 @@
 """Hyperbolic functions and their inverses."""
 
+from math import inf
+
 from .._native import accelerated
 from .._rounding import hyperbolic as at
+from .._rounding.domains import FROM_ONE, INSIDE_UNIT, OUTSIDE_UNIT
 from .arithmetic import magnitudes
-from .ranges import monotonic, rising
-from .record import T, bounds, make
+from .ranges import like_inverse, monotonic, rising
+from .record import T, bounds, make, outside
 
 
 @accelerated
@@ -57,7 +60,7 @@ def acosh(a: T) -> T:
     >>> I.acosh(I.v(0, 2))
     Interval(low=0.0, high=1.3169578969248168)
     """
-    return monotonic(at.acosh, a)
+    return monotonic(at.acosh, a, FROM_ONE)
 
 
 @accelerated
@@ -69,4 +72,55 @@ def atanh(a: T) -> T:
     >>> I.atanh(I.v(0, 1))
     Interval(low=0.0, high=inf)
     """
-    return monotonic(at.atanh, a)
+    return monotonic(at.atanh, a, INSIDE_UNIT)
+
+
+@accelerated
+def coth(a: T) -> T:
+    """The range of `1 / tanh(x)`, rounded once. Not in OCaml.
+
+    Raises `DomainError` if `a` is `zero`.
+
+    >>> I.coth(I.v(0, 1))
+    Interval(low=1.3130352854993312, high=inf)
+    """
+    return like_inverse(at.coth, a)
+
+
+@accelerated
+def sech(a: T) -> T:
+    """The range of `1 / cosh(x)`, rounded once. Not in OCaml. Never raises.
+
+    >>> I.sech(I.entire)
+    Interval(low=0.0, high=1.0)
+    """
+    least, most = magnitudes(*bounds("I.sech", a))
+    return make(type(a), *rising(at.sech, most, least))
+
+
+@accelerated
+def csch(a: T) -> T:
+    """The range of `1 / sinh(x)`, rounded once. Not in OCaml.
+
+    Raises `DomainError` if `a` is `zero`.
+
+    >>> I.csch(I.v(-1, 1))
+    Interval(low=-inf, high=inf)
+    """
+    return like_inverse(at.csch, a)
+
+
+@accelerated
+def acoth(a: T) -> T:
+    """The range of `atanh(1 / x)`, for `abs(x) > 1`. Not in OCaml.
+
+    Raises `DomainError` wholly outside that domain.
+
+    >>> I.acoth(I.v(0, 2))
+    Interval(low=0.5493061443340548, high=inf)
+    """
+    low, high = bounds("I.acoth", a)
+    parts = [part for part in OUTSIDE_UNIT if part.meets(low, high)]
+    if not parts:
+        raise outside("I.acoth", a, "(-inf, -1) and (1, inf)")
+    return make(type(a), -inf, inf) if parts[1:] else monotonic(at.acoth, a, parts[0], falls=True)

@@ -2,11 +2,12 @@
 
 from .._native import accelerated
 from .._rounding import angles as at
-from .._rounding.constants import PI
+from .._rounding.constants import HALF_PI, PI
+from .._rounding.domains import UNIT
 from .._rounding.exact import Pair, negate
 from ..errors import DomainError
 from .ranges import monotonic
-from .record import Interval, T, bounds2, make
+from .record import Interval, T, bounds, bounds2, make
 
 
 @accelerated
@@ -18,7 +19,7 @@ def asin(a: T) -> T:
     >>> I.asin(I.v(0, 2))
     Interval(low=0.0, high=1.5707963267948968)
     """
-    return monotonic(at.asin, a)
+    return monotonic(at.asin, a, UNIT)
 
 
 @accelerated
@@ -30,7 +31,7 @@ def acos(a: T) -> T:
     >>> I.acos(I.v(-1, 1))
     Interval(low=0.0, high=3.1415926535897936)
     """
-    return monotonic(at.acos, a, falls=True)
+    return monotonic(at.acos, a, UNIT, falls=True)
 
 
 @accelerated
@@ -45,6 +46,21 @@ def atan(a: T) -> T:
 
 
 @accelerated
+def acot(a: T) -> T:
+    """The range of `atan(1 / x)`, which jumps at zero and is pi/2 there. Not in OCaml.
+
+    Never raises.
+
+    >>> I.acot(I.v(0, 1))
+    Interval(low=0.7853981633974483, high=1.5707963267948968)
+    """
+    low, high = bounds("I.acot", a)
+    if low < 0.0 <= high:
+        return make(type(a), -HALF_PI[1], HALF_PI[1])
+    return monotonic(at.acot, a, falls=True)
+
+
+@accelerated
 def asinpi(a: T) -> T:
     """The range of `asin(x) / pi`, on `[-1, 1]`. OCaml: `asinpi`.
 
@@ -53,7 +69,7 @@ def asinpi(a: T) -> T:
     >>> I.asinpi(I.v(-1, 1))
     Interval(low=-0.5, high=0.5)
     """
-    return monotonic(at.asinpi, a)
+    return monotonic(at.asinpi, a, UNIT)
 
 
 @accelerated
@@ -65,7 +81,7 @@ def acospi(a: T) -> T:
     >>> I.acospi(I.v(0, 1))
     Interval(low=0.0, high=0.5)
     """
-    return monotonic(at.acospi, a, falls=True)
+    return monotonic(at.acospi, a, UNIT, falls=True)
 
 
 @accelerated

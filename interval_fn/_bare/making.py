@@ -3,7 +3,7 @@
 from math import inf
 from typing import SupportsIndex
 
-from .._native import constructor, guarded
+from .._native import making
 from .._rounding import algebraic, constants
 from .._rounding.exact import MAX, Pair, sign
 from .._rounding.numbers import Number, finite, integer, minus, round_value, value
@@ -19,7 +19,7 @@ e = euler = make(Interval, *constants.E)
 entire = make(Interval, -inf, inf)
 
 
-@constructor(Interval)
+@making(Interval)
 def v(low: Number, high: Number) -> Interval:
     """The interval from `low` to `high`, rounded outward. OCaml: `v`.
 
@@ -33,7 +33,7 @@ def v(low: Number, high: Number) -> Interval:
     return make(Interval, *outward("I.v", low, high))
 
 
-@constructor(Interval)
+@making(Interval)
 def singleton(x: Number) -> Interval:
     """The tightest interval around `x`; for infinity, `[MAX, inf]`. OCaml: `singleton`.
 
@@ -46,7 +46,7 @@ def singleton(x: Number) -> Interval:
     return make(Interval, *around("I.singleton", x))
 
 
-@guarded
+@making(Interval)
 def of_int(n: SupportsIndex) -> Interval:
     """The tightest interval around the integer `n`. OCaml: `of_int`.
 
@@ -58,7 +58,7 @@ def of_int(n: SupportsIndex) -> Interval:
     return make(Interval, *around("I.of_int", integer("I.of_int", n, "use I.singleton")))
 
 
-@guarded
+@making(Interval)
 def of_mid_rad(mid: Number, rad: Number) -> Interval:
     """The interval `mid ± rad`, rounded outward. Not in OCaml.
 

@@ -4,7 +4,7 @@ import math
 
 from typing_extensions import deprecated
 
-from .._native import accelerated, guarded
+from .._native import accelerated
 from .._rounding.doubles import add_down, add_up
 from .._rounding.exact import MAX, Pair
 from .record import Interval, T, bounds, bounds2, make
@@ -59,7 +59,7 @@ def rad(a: Interval) -> float:
     return max(add_up(middle, -x), add_up(y, -middle)) + 0.0
 
 
-@guarded
+@accelerated
 def mid_rad(a: Interval) -> tuple[float, float]:
     """`mid(a)` and `rad(a)`. Not in OCaml. Never raises.
 
@@ -92,7 +92,7 @@ def mig(a: Interval) -> float:
     return max(0.0, x, -y)
 
 
-@guarded
+@accelerated
 def width(a: T) -> T:
     """The tightest interval around `high - low`. OCaml: `width`. Never raises.
 
@@ -124,7 +124,7 @@ def width_low(a: Interval) -> float:
     return add_down(y, -x)
 
 
-@guarded
+@accelerated
 def dist(a: T, b: Interval) -> T:
     """The tightest interval around the Hausdorff distance. OCaml: `dist`. Never raises.
 
@@ -134,7 +134,7 @@ def dist(a: T, b: Interval) -> T:
     return make(type(a), *_hausdorff(*bounds2("I.dist", a, b)))
 
 
-@guarded
+@accelerated
 def dist_up(a: Interval, b: Interval) -> float:
     """The Hausdorff distance, rounded up. OCaml: `dist_up`. Never raises.
 

@@ -4,6 +4,7 @@ from typing import SupportsIndex
 
 from .._native import accelerated
 from .._rounding import algebraic, powers
+from .._rounding.domains import FROM_ZERO, POSITIVE
 from .._rounding.doubles import mul_down
 from .._rounding.exact import Pair, compare, sign
 from .._rounding.numbers import Number, Value, finite, integer, round_value
@@ -49,7 +50,19 @@ def sqrt(a: T) -> T:
     >>> I.sqrt(I.v(-4, 4))
     Interval(low=0.0, high=2.0)
     """
-    return monotonic(algebraic.sqrt, a)
+    return monotonic(algebraic.sqrt, a, FROM_ZERO)
+
+
+@accelerated
+def rsqrt(a: T) -> T:
+    """The range of `1 / sqrt(x)`, rounded once, on `(0, inf)`. Not in OCaml.
+
+    Raises `DomainError` wholly outside it.
+
+    >>> I.rsqrt(I.v(0, 4))
+    Interval(low=0.5, high=inf)
+    """
+    return monotonic(algebraic.rsqrt, a, POSITIVE, falls=True)
 
 
 @accelerated

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import inf
 
-from .._rounding.domains import DOMAINS, REALS
+from .._rounding.domains import REALS, Domain
 from .._rounding.exact import Pair, negate
 from .arithmetic import magnitudes
 from .record import T, bounds, make, outside
@@ -16,9 +16,9 @@ def rising(f: Point, low: float, high: float) -> Pair:
     return f(low) if low == high else (f(low)[0], f(high)[1])
 
 
-def monotonic(f: Point, a: T, falls: bool = False) -> T:
+def monotonic(f: Point, a: T, domain: Domain = REALS, falls: bool = False) -> T:
     """The range of `f` over the part of `a` in its domain. `f` has the name of the function."""
-    where, domain = "I." + f.__name__, DOMAINS.get(f.__name__, REALS)
+    where = "I." + f.__name__
     low, high = bounds(where, a)
     if not domain.meets(low, high):
         raise outside(where, a, str(domain))
@@ -38,3 +38,12 @@ def like_power(f: Point, n: int, low: float, high: float) -> Pair:
     elif low < 0.0:
         return (-f(-low)[1], f(high)[1]) if n > 0 else (-inf, inf)
     return rising(f, low, high) if n > 0 else rising(f, high, low)
+
+
+def like_inverse(f: Point, a: T) -> T:
+    """The range of an odd function that falls on each side of a pole at zero."""
+    where = "I." + f.__name__
+    low, high = bounds(where, a)
+    if low == high == 0.0:
+        raise outside(where, a, "of the reals but zero")
+    return make(type(a), *like_power(f, -1, low, high))

@@ -40,7 +40,7 @@ class Interval(Bounds, Manners):
     low: float
     high: float
 
-    @guarded
+    @standing_for("init")
     def __init__(self, low: Number, high: Number) -> None:
         down, up = outward("Interval", low, high)
         object.__setattr__(self, "low", down + 0.0)
@@ -63,11 +63,11 @@ class Interval(Bounds, Manners):
     def __repr__(self) -> str:
         return f"Interval(low={self.low!r}, high={self.high!r})"
 
-    @guarded
+    @standing_for("str")
     def __str__(self) -> str:
         return formatted("", (self.low, self.high))
 
-    @guarded
+    @standing_for("format")
     def __format__(self, spec: str) -> str:
         return formatted(spec, (self.low, self.high))
 

@@ -2,7 +2,7 @@
 
 import builtins
 
-from .._native import accelerated, guarded
+from .._native import accelerated
 from ..errors import DomainError
 from .measures import mid
 from .record import Interval, T, bounds, bounds2, make
@@ -31,7 +31,7 @@ def inter(a: T, b: Interval) -> T | None:
     return make(type(a), low, high) if low <= high else None
 
 
-@guarded
+@accelerated
 def inter_exn(a: T, b: Interval) -> T:
     """The intersection. OCaml: `inter_exn`. Raises `DomainError` if it is empty.
 

@@ -4,14 +4,14 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 
-from .._native import accelerated, guarded
+from .._native import accelerated
 from .._rounding.exact import Pair, exact, negate, round_ratio, sign
 from .._rounding.numbers import Number, finite
 from .arithmetic import zero_divisor
 from .record import T, bounds, make
 
 
-@guarded
+@accelerated
 def sgn(a: T) -> T:
     """The range of the sign: -1, 0 or 1. OCaml: `sgn`. Never raises.
 
@@ -22,7 +22,7 @@ def sgn(a: T) -> T:
     return make(type(a), float(sign(low)), float(sign(high)))
 
 
-@guarded
+@accelerated
 def truncate(a: T) -> T:
     """The smallest interval with whole bounds that holds `a`. OCaml: `truncate`. Never raises.
 
@@ -63,7 +63,7 @@ def trunc(a: T) -> T:
     return _stepped("I.trunc", math.trunc, a)
 
 
-@guarded
+@accelerated
 def round_even(a: T) -> T:
     """The range of rounding to the nearest integer, ties to even. Not in OCaml. Never raises.
 
@@ -73,7 +73,7 @@ def round_even(a: T) -> T:
     return _stepped("I.round_even", round, a)
 
 
-@guarded
+@accelerated
 def round_away(a: T) -> T:
     """The range of rounding to the nearest integer, ties away from zero. Not in OCaml.
 
@@ -85,7 +85,7 @@ def round_away(a: T) -> T:
     return _stepped("I.round_away", _away, a)
 
 
-@guarded
+@accelerated
 def mod_f(a: T, x: Number) -> T:
     """The hull of C's `fmod(t, x)`, which has the sign of `t`, for `t` in `a`. OCaml: `mod_f`.
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Protocol
 
-from .._native import guarded
+from .._native import guarded, making, standing_for
 from .._text import printf, writing
 from .._text.reading import read
 from .._text.specifier import read_specifier
@@ -17,7 +17,7 @@ class TextFile(Protocol):
     def write(self, text: str, /) -> object: ...
 
 
-@guarded
+@making(Interval)
 def parse(text: str) -> Interval | None:
     """The tightest interval around the value of a literal, or `None` for the empty set.
 
@@ -30,7 +30,7 @@ def parse(text: str) -> Interval | None:
     return found and make(Interval, *found)
 
 
-@guarded
+@making(Interval)
 def of_string(text: str) -> Interval:
     """The tightest interval around the value of a literal. Not in OCaml.
 
@@ -44,7 +44,7 @@ def of_string(text: str) -> Interval:
     raise DomainError(f"I.of_string: {quote(text)} is the empty set; I.parse gives None instead")
 
 
-@guarded
+@standing_for("str")
 def to_string(a: Interval, fmt: str = "%g", *, outward: bool = True) -> str:
     """`[low, high]`, each bound in the printf format `fmt` and rounded outward. OCaml: `to_string`.
 
@@ -56,7 +56,7 @@ def to_string(a: Interval, fmt: str = "%g", *, outward: bool = True) -> str:
     return printf.write(printf.from_printf("I.to_string", fmt), bounds("I.to_string", a), outward)
 
 
-@guarded
+@standing_for("str")
 def to_text(a: Interval | None, spec: str | None = None, *, shortest: bool = False) -> str:
     """`a`, or the empty set for `None`, as a conversion specifier asks. Not in OCaml.
 

@@ -5,15 +5,14 @@ from collections.abc import Callable
 from typing import Any, Protocol, SupportsIndex, TypeVar
 
 from .._bare.powers import root_degree
-from .._bare.record import Interval
+from .._entries import ENTRIES
+from .._entries.continuity import ILL, TRV
 from .._native import flavoured
 from .._rounding.numbers import Number, finite, integer
 from ..errors import DivisionByZero, DomainError
-from .continuity import RULES
-from .record import ILL, TRV, Decorated, T, make, weakest
+from .record import Decorated, T, make, weakest
 
 F = TypeVar("F", bound=Callable[..., Any])
-Bare = Callable[..., Interval]
 
 
 class OfOne(Protocol):
@@ -52,79 +51,73 @@ def named_after(bare: Callable[..., Any], function: F, note: str) -> F:
     return function
 
 
-def _finished(bare: Bare, function: F) -> F:
+def _finished(name: str, function: F) -> F:
     note = "It gives `empty` where that would raise on a domain or a divisor."
-    return flavoured(named_after(bare, function, note), "decorated")
+    return flavoured(named_after(ENTRIES[name].function, function, note), "decorated")
 
 
-def _evaluate(
-    name: str, call: Bare, first: T, others: tuple[Decorated, ...] = (), *numbers: object
-) -> T:
-    operands: tuple[Decorated, ...] = (first, *others)
-    decoration = weakest("D." + name, *operands)
-    intervals = [a.interval for a in operands]
-    if not all(intervals):
+def _evaluate(name: str, first: T, *arguments: Any) -> T:
+    """The function `name` of its `arguments`, of which `first` is the first interval."""
+    entry, where = ENTRIES[name], "D." + name
+    kinds = list(zip(entry.takes, arguments, strict=True))
+    check = {"x": finite, "n": root_degree if name == "root_i" else integer}
+    numbers = {kind: check[kind](where, given) for kind, given in kinds if kind != "a"}
+    decoration = weakest(where, *(given for kind, given in kinds if kind == "a"))
+    bare = [given.interval if kind == "a" else given for kind, given in kinds]
+    if any(part is None for part in bare):
         return make(type(first), None, ILL if decoration is ILL else TRV)
     try:
-        result = call(*intervals)
+        result = entry.function(*bare)
     except (DomainError, DivisionByZero):
         return make(type(first), None, TRV)
-    if name in RULES:
-        decoration = min(decoration, RULES[name](result, *intervals, *numbers))
-    return make(type(first), result, decoration)
+    own = entry.decoration(result, *map(numbers.get, entry.takes, bare))
+    return make(type(first), result, min(decoration, own))
 
 
-def of_one(bare: Bare) -> OfOne:
+def of_one(name: str) -> OfOne:
     def function(a: T) -> T:
-        return _evaluate(bare.__name__, bare, a)
+        return _evaluate(name, a, a)
 
-    return _finished(bare, function)
+    return _finished(name, function)
 
 
-def of_two(bare: Bare) -> OfTwo:
+def of_two(name: str) -> OfTwo:
     def function(a: T, b: Decorated) -> T:
-        return _evaluate(bare.__name__, bare, a, (b,))
+        return _evaluate(name, a, a, b)
 
-    return _finished(bare, function)
+    return _finished(name, function)
 
 
-def of_three(bare: Bare) -> OfThree:
+def of_three(name: str) -> OfThree:
     def function(a: T, b: Decorated, c: Decorated) -> T:
-        return _evaluate(bare.__name__, bare, a, (b, c))
+        return _evaluate(name, a, a, b, c)
 
-    return _finished(bare, function)
+    return _finished(name, function)
 
 
-def of_point(bare: Bare) -> OfPoint:
+def of_point(name: str) -> OfPoint:
     def function(y: T, x: Decorated) -> T:
-        return _evaluate(bare.__name__, bare, y, (x,))
+        return _evaluate(name, y, y, x)
 
-    return _finished(bare, function)
+    return _finished(name, function)
 
 
-def with_int(bare: Bare) -> WithInt:
-    name = bare.__name__
-
+def with_int(name: str) -> WithInt:
     def function(a: T, n: SupportsIndex) -> T:
-        whole = (root_degree if name == "root_i" else integer)("D." + name, n)
-        return _evaluate(name, lambda part: bare(part, whole), a, (), whole)
+        return _evaluate(name, a, a, n)
 
-    return _finished(bare, function)
+    return _finished(name, function)
 
 
-def number_last(bare: Bare) -> NumberLast:
-    name = bare.__name__
-
+def number_last(name: str) -> NumberLast:
     def function(a: T, x: Number) -> T:
-        return _evaluate(name, lambda part: bare(part, x), a, (), finite("D." + name, x))
+        return _evaluate(name, a, a, x)
 
-    return _finished(bare, function)
+    return _finished(name, function)
 
 
-def number_first(bare: Bare) -> NumberFirst:
-    name = bare.__name__
-
+def number_first(name: str) -> NumberFirst:
     def function(x: Number, a: T) -> T:
-        return _evaluate(name, lambda part: bare(x, part), a, (), finite("D." + name, x))
+        return _evaluate(name, a, x, a)
 
-    return _finished(bare, function)
+    return _finished(name, function)

@@ -4,21 +4,12 @@ from typing import SupportsIndex
 
 from .._bare import making as bare
 from .._bare.record import Interval, make as make_bare, outward
-from .._native import guarded
+from .._entries.continuity import COM, ILL, TRV, Decoration
+from .._native import making, standing_for
 from .._rounding.exact import Pair
 from .._rounding.numbers import Number, integer
 from ..errors import InvalidArgument
-from .record import (
-    COM,
-    ILL,
-    TRV,
-    Decorated,
-    Decoration,
-    checked_decoration,
-    make,
-    plain_part,
-    weakest,
-)
+from .record import Decorated, checked_decoration, make, plain_part, weakest
 
 nai = make(Decorated, None, ILL)
 empty = make(Decorated, None, TRV)
@@ -35,7 +26,7 @@ def from_bounds(bounds: Pair | None, decoration: Decoration = COM) -> Decorated:
     return make(Decorated, bounds and make_bare(Interval, *bounds), decoration)
 
 
-@guarded
+@making(Decorated, "decorated")
 def v(low: Number, high: Number) -> Decorated:
     """`I.v`, with its strongest decoration. Raises `InvalidArgument` as that does.
 
@@ -46,7 +37,7 @@ def v(low: Number, high: Number) -> Decorated:
     return from_bounds(outward("D.v", low, high))
 
 
-@guarded
+@making(Decorated, "decorated")
 def singleton(x: Number) -> Decorated:
     """`I.singleton`, with its strongest decoration. Raises `InvalidArgument` for NaN.
 
@@ -56,7 +47,7 @@ def singleton(x: Number) -> Decorated:
     return from_bounds(bare.around("D.singleton", x))
 
 
-@guarded
+@making(Decorated, "decorated")
 def of_int(n: SupportsIndex) -> Decorated:
     """`I.of_int`, with its strongest decoration.
 
@@ -66,7 +57,7 @@ def of_int(n: SupportsIndex) -> Decorated:
     return from_bounds(bare.around("D.of_int", integer("D.of_int", n, "use D.singleton")))
 
 
-@guarded
+@making(Decorated, "decorated")
 def of_mid_rad(mid: Number, rad: Number) -> Decorated:
     """`I.of_mid_rad`, with its strongest decoration. Raises `InvalidArgument` as that does.
 
@@ -76,7 +67,7 @@ def of_mid_rad(mid: Number, rad: Number) -> Decorated:
     return from_bounds(bare.ball("D.of_mid_rad", mid, rad))
 
 
-@guarded
+@making(Decorated, "decorated")
 def new_dec(a: Interval | None) -> Decorated:
     """A bare interval, or `None` for the empty set, with its strongest decoration.
 
@@ -86,7 +77,7 @@ def new_dec(a: Interval | None) -> Decorated:
     return make(Decorated, plain_part("D.new_dec", a), COM)
 
 
-@guarded
+@making(Decorated, "decorated")
 def set_dec(a: Interval | None, decoration: Decoration) -> Decorated:
     """A bare interval with `decoration`, lowered to what it can have.
 
@@ -102,6 +93,7 @@ def set_dec(a: Interval | None, decoration: Decoration) -> Decorated:
     return make(Decorated, interval, decoration)
 
 
+@standing_for("interval_part")
 def interval_part(a: Decorated) -> Interval | None:
     """The bare interval, or `None` for the empty set. Raises `InvalidArgument` for `nai`.
 
@@ -111,6 +103,7 @@ def interval_part(a: Decorated) -> Interval | None:
     return part_of("D.interval_part", a)
 
 
+@standing_for("decoration_part")
 def decoration_part(a: Decorated) -> Decoration:
     """The decoration.
 

@@ -6,16 +6,17 @@ from typing import Protocol
 
 from .._bare import measures as bare
 from .._bare.record import Interval
-from .._native import guarded
+from .._entries.continuity import ILL
+from .._native import standing_for, twin
 from .extension import named_after
-from .record import ILL, Decorated, weakest
+from .record import Decorated, weakest
 
 
 class _Measure(Protocol):
     def __call__(self, a: Decorated) -> float: ...
 
 
-@guarded
+@standing_for("signed_low", "decorated")
 def inf(a: Decorated) -> float:
     """The lower bound, with a zero as `-0.0`. It is infinity for `empty`, and NaN for `nai`.
 
@@ -27,6 +28,7 @@ def inf(a: Decorated) -> float:
     return (a.interval.low or -0.0) if a.interval else math.inf
 
 
+@standing_for("high", "decorated")
 def sup(a: Decorated) -> float:
     """The upper bound. It is minus infinity for `empty`, and NaN for `nai`.
 
@@ -38,6 +40,7 @@ def sup(a: Decorated) -> float:
     return a.interval.high if a.interval else -math.inf
 
 
+@standing_for("mid_rad", "decorated")
 def mid_rad(a: Decorated) -> tuple[float, float]:
     """`mid(a)` and `rad(a)`.
 
@@ -55,7 +58,7 @@ def _measure(name: str, of_bare: Callable[[Interval], float]) -> _Measure:
 
     named_after(of_bare, function, "It is NaN for `empty` and `nai`.")
     function.__name__ = function.__qualname__ = name
-    return function
+    return twin(function, of_bare.__name__, "decorated")
 
 
 mid = _measure("mid", bare.mid)

@@ -1,6 +1,5 @@
 """The `Decorated` record, and how functions read and make one."""
 
-import enum
 from math import inf
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
@@ -9,30 +8,11 @@ import attrs
 from .._bare import record as bare
 from .._bare.manners import Manners
 from .._bare.record import Interval
-from .._native import adopt_decorated, guarded
+from .._entries.continuity import COM, DAC, ILL, TRV, Decoration
+from .._native import adopt_decorated, guarded, standing_for
 from .._rounding.numbers import is_number
 from .._text.writing import formatted
 from ..errors import InvalidArgument, wrong_type
-
-
-class Decoration(enum.IntEnum):
-    """What is known of the functions that made an interval, from least to most.
-
-    `ILL`: it is not an interval. `TRV`: nothing. `DEF`: each was defined on its argument. `DAC`:
-    also continuous there. `COM`: also continuous at each point of it, with everything bounded.
-
-    >>> D.sqrt(D.v(-4, 4)).decoration < D.Decoration.DEF
-    True
-    """
-
-    ILL = 0
-    TRV = 1
-    DEF = 2
-    DAC = 3
-    COM = 4
-
-
-ILL, TRV, DEF, DAC, COM = Decoration
 
 
 class _Parts(Manners):
@@ -85,10 +65,11 @@ class Decorated(_Parts):
     def __repr__(self) -> str:
         return f"Decorated(interval={self.interval!r}, decoration={self.decoration!r})"
 
+    @standing_for("str", "decorated")
     def __str__(self) -> str:
         return format(self)
 
-    @guarded
+    @standing_for("format", "decorated")
     def __format__(self, spec: str) -> str:
         return formatted(spec, *text_parts(self))
 
@@ -96,7 +77,7 @@ class Decorated(_Parts):
         return type(self), (self.interval, self.decoration)
 
 
-adopt_decorated(Decorated, tuple(Decoration))
+adopt_decorated(Decorated, Interval, tuple(Decoration))
 
 T = TypeVar("T", bound=Decorated)
 

@@ -5,10 +5,11 @@ from typing import Protocol
 
 from .._bare import relations as bare
 from .._bare.record import Interval
-from .._native import guarded
+from .._entries.continuity import ILL
+from .._native import flavoured, standing_for
 from .._rounding.numbers import Number, value
 from .extension import named_after
-from .record import ILL, Decorated, weakest
+from .record import Decorated, weakest
 
 
 class _Property(Protocol):
@@ -19,6 +20,7 @@ class _Relation(Protocol):
     def __call__(self, a: Decorated, b: Decorated) -> bool: ...
 
 
+@standing_for("is_empty", "decorated")
 def is_nai(a: Decorated) -> bool:
     """Whether `a` is "not an interval".
 
@@ -28,6 +30,7 @@ def is_nai(a: Decorated) -> bool:
     return weakest("D.is_nai", a) is ILL
 
 
+@standing_for("is_empty", "decorated")
 def is_empty(a: Decorated) -> bool:
     """Whether `a` is the empty set.
 
@@ -37,6 +40,7 @@ def is_empty(a: Decorated) -> bool:
     return weakest("D.is_empty", a) is not ILL and a.interval is None
 
 
+@standing_for("is_bounded", "decorated")
 def is_common(a: Decorated) -> bool:
     """Whether `a` is bounded and not empty, whatever its decoration.
 
@@ -47,7 +51,7 @@ def is_common(a: Decorated) -> bool:
     return a.interval is not None and bare.is_bounded(a.interval)
 
 
-@guarded
+@standing_for("belong", "decorated")
 def belong(x: Number, a: Decorated) -> bool:
     """Whether `x` is in `a`, which NaN and the infinities never are.
 
@@ -65,7 +69,10 @@ def _property(test: Callable[[Interval], bool], if_empty: bool) -> _Property:
             return False
         return test(a.interval) if a.interval else if_empty
 
-    return named_after(test, function, f"It is {if_empty} for `empty`, and False for `nai`.")
+    return flavoured(
+        named_after(test, function, f"It is {if_empty} for `empty`, and False for `nai`."),
+        "decorated",
+    )
 
 
 def _relation(test: Callable[[Interval, Interval], bool], *true_if_empty: str) -> _Relation:
@@ -76,7 +83,9 @@ def _relation(test: Callable[[Interval, Interval], bool], *true_if_empty: str) -
         return test(p, q) if p and q else ("b" if p else "a" if q else "both") in true_if_empty
 
     cases = " or ".join(name if name == "both" else f"`{name}`" for name in true_if_empty)
-    return named_after(test, function, f"With `empty` for {cases}, it is True.")
+    return flavoured(
+        named_after(test, function, f"With `empty` for {cases}, it is True."), "decorated"
+    )
 
 
 is_singleton = _property(bare.is_singleton, if_empty=False)

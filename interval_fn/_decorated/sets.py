@@ -6,9 +6,10 @@ from .._bare import arithmetic, sets
 from .._bare.making import entire
 from .._bare.record import Interval
 from .._bare.relations import is_bounded
+from .._entries.continuity import ILL, TRV
 from .._native import flavoured
 from .extension import OfTwo, named_after
-from .record import ILL, TRV, Decorated, T, make, weakest
+from .record import Decorated, T, make, weakest
 
 Part = Interval | None
 

@@ -1,14 +1,15 @@
 """Decorated intervals as text."""
 
-from .._native import guarded
+from .._entries.continuity import Decoration
+from .._native import making, standing_for
 from .._text import writing
 from .._text.reading import read
 from .._text.specifier import read_specifier
 from .making import from_bounds
-from .record import Decorated, Decoration, text_parts, weakest
+from .record import Decorated, text_parts, weakest
 
 
-@guarded
+@making(Decorated, "decorated")
 def parse(text: str) -> Decorated:
     """The value of a literal, with its own decoration or else the strongest.
 
@@ -22,7 +23,7 @@ def parse(text: str) -> Decorated:
     return from_bounds(bounds, Decoration[decoration.upper() or "COM"])
 
 
-@guarded
+@standing_for("str", "decorated")
 def to_text(a: Decorated, spec: str | None = None, *, shortest: bool = False) -> str:
     """`I.to_text`, followed by the decoration. Raises `InvalidArgument` for a bad specifier.
 

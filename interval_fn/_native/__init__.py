@@ -50,11 +50,11 @@ else:
     Bounds, QuickOperators, make = _core.Bounds, _core.Operators, _core.make
 
 
-def twin(function: F, operation: str | None, flavour: Flavour = "bare", cls: type = object) -> F:
-    """`function`, behind the C `operation` if there is one. A constructor makes a `cls`."""
+def twin(function: F, operation: str | None, flavour: Flavour = "bare", made: object = None) -> F:
+    """`function`, behind the C `operation` if there is one. See `making` for `made`."""
     if backend == "python":
         return state.checked(function)
-    wrapper = _core.Twin(function, operation, flavour, cls)
+    wrapper = _core.Twin(function, operation, flavour, made)
     names = ("__module__", "__name__", "__qualname__", "__doc__")
     return cast(F, functools.update_wrapper(wrapper, function, names))
 
@@ -69,9 +69,9 @@ def accelerated(function: F) -> F:
     return twin(function, function.__name__)
 
 
-def standing_for(operation: str) -> Callable[[F], F]:
-    """Like `accelerated`, for a method whose C twin has another name."""
-    return lambda function: twin(function, operation)
+def standing_for(operation: str, flavour: Flavour = "bare") -> Callable[[F], F]:
+    """Like `accelerated`, for a function whose C twin has another name."""
+    return lambda function: twin(function, operation, flavour)
 
 
 def flavoured(function: F, flavour: Flavour) -> F:
@@ -80,9 +80,9 @@ def flavoured(function: F, flavour: Flavour) -> F:
     return twin(function, name if backend == "c" and _core.offers(name) else None, flavour)
 
 
-def constructor(cls: type) -> Callable[[F], F]:
-    """Like `accelerated`, for a function that makes a `cls` from numbers."""
-    return lambda function: twin(function, function.__name__, cls=cls)
+def making(made: object, flavour: Flavour = "bare") -> Callable[[F], F]:
+    """Like `accelerated`, where no argument has the result's class. `made` is that, or a tuple."""
+    return lambda function: twin(function, function.__name__, flavour, made)
 
 
 def record(cls: C) -> C:
@@ -92,10 +92,10 @@ def record(cls: C) -> C:
     return cls
 
 
-def adopt_decorated(cls: type, decorations: tuple[int, ...]) -> None:
+def adopt_decorated(cls: type, bare: type, decorations: tuple[int, ...]) -> None:
     """Let C read and make instances of `Decorated` and its subclass."""
     if backend == "c":
-        _core.adopt_decorated(cls, decorations)
+        _core.adopt_decorated(cls, bare, decorations)
 
 
 def operators(cls: C) -> C:

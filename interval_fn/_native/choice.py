@@ -33,4 +33,5 @@ def _try_the_extension() -> None:
         core.adopt_interval(cls)
         if core.make(cls, 1.0, 2.0).high != 2.0:
             raise TypeError("an interval does not keep its bounds")
-    core.adopt_decorated(type("Parts", (), {"__slots__": ("decoration", "interval")}), (0,) * 5)
+    parts = type("Parts", (), {"__slots__": ("decoration", "interval")})
+    core.adopt_decorated(parts, plain, (0,) * 5)

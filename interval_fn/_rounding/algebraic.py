@@ -115,3 +115,21 @@ def pow_i(x: float, n: int) -> Pair:
         if low == high or pair == round_dyadic(high, exponent + twos):
             return pair
         precision *= 2
+
+
+def rsqrt(x: float) -> Pair:
+    if x in (0.0, inf):
+        return div(1.0, x)
+    return round_sqrt(exact(x).reciprocal())
+
+
+def beside_inverse(x: float, side: float) -> Pair:
+    """Round a number that differs from `1 / x` by under 2**-108 of it, or is `1 / x` at a limit.
+
+    It is further from zero if `side > 0`. A quotient of doubles is a double, or is 2**-107 of
+    itself away from any.
+    """
+    down, up = div(1.0, x)
+    if down != up or is_special(x):
+        return down, up
+    return (down, nextafter(up, inf)) if (side > 0.0) == (x > 0.0) else (nextafter(down, -inf), up)

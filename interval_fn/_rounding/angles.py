@@ -7,10 +7,10 @@ from math import copysign, inf, isinf, ldexp
 from typing import TYPE_CHECKING
 
 from . import algebraic
-from .algebraic import both
+from .algebraic import beside_inverse, both
 from .constants import HALF_PI, PI
 from .exact import Pair, negate
-from .ziv import SQUARE_VANISHES, VANISHES, beside, enclosures, settle
+from .ziv import SQUARE_VANISHES, VANISHES, beside, settle
 
 if TYPE_CHECKING:
     from .calculator import Calculator, Mpf
@@ -18,14 +18,6 @@ if TYPE_CHECKING:
 # A double that is not 1/2 or 1 is at least 2**-54 from them, which bounds how much the functions
 # of pi * x magnify the error of pi.
 _NEAR_A_ZERO = 56
-
-
-def quarter_turns(x: float) -> int:
-    """`floor(x / (pi/2))`, for a finite `x`."""
-    if abs(x) < 1.5:
-        return -1 if x < 0.0 else 0
-    narrowing = enclosures(lambda c: c.div(c.mul(2, x), c.pi()))
-    return next(low >> -e for low, high, e in narrowing if e < 0 and low >> -e == high >> -e)
 
 
 def sin(x: float) -> Pair:
@@ -66,18 +58,18 @@ def tanpi(x: float) -> Pair:
     return settle(lambda c: c.tan(c.mul(c.pi(), turn)), _NEAR_A_ZERO)
 
 
-def _other_leg(c: Calculator, x: float) -> Mpf:
+def other_leg(c: Calculator, x: float) -> Mpf:
     return c.sqrt(c.sub(1, c.mul(x, x)))
 
 
 def asin(x: float) -> Pair:
     if abs(x) < SQUARE_VANISHES:
         return beside(x, x)
-    return settle(lambda c: c.atan2(x, _other_leg(c, x)))
+    return settle(lambda c: c.atan2(x, other_leg(c, x)))
 
 
 def acos(x: float) -> Pair:
-    return both(0.0) if x == 1.0 else settle(lambda c: c.atan2(_other_leg(c, x), x))
+    return both(0.0) if x == 1.0 else settle(lambda c: c.atan2(other_leg(c, x), x))
 
 
 def atan(x: float) -> Pair:
@@ -111,7 +103,7 @@ def atan2_plus_turn(y: float, x: float) -> Pair:
 def asinpi(x: float) -> Pair:
     if x.is_integer():
         return both(x / 2.0)
-    return settle(lambda c: c.div(c.atan2(x, _other_leg(c, x)), c.pi()))
+    return settle(lambda c: c.div(c.atan2(x, other_leg(c, x)), c.pi()))
 
 
 def acospi(x: float) -> Pair:
@@ -119,7 +111,7 @@ def acospi(x: float) -> Pair:
         return both((1.0 - x) / 2.0)
     if abs(x) < VANISHES:
         return beside(0.5, -x)
-    return settle(lambda c: c.div(c.atan2(_other_leg(c, x), x), c.pi()))
+    return settle(lambda c: c.div(c.atan2(other_leg(c, x), x), c.pi()))
 
 
 def atanpi(x: float) -> Pair:
@@ -128,3 +120,19 @@ def atanpi(x: float) -> Pair:
     if abs(x) > 1.0 / VANISHES:
         return beside(copysign(0.5, x), 0.0 if isinf(x) else -x)
     return settle(lambda c: c.div(c.atan2(x, 1), c.pi()))
+
+
+def cot(x: float) -> Pair:
+    return beside_inverse(x, -1.0) if abs(x) < VANISHES else settle(lambda c: c.div(1, c.tan(x)))
+
+
+def sec(x: float) -> Pair:
+    return beside(1.0, abs(x)) if abs(x) < SQUARE_VANISHES else settle(lambda c: c.div(1, c.cos(x)))
+
+
+def csc(x: float) -> Pair:
+    return beside_inverse(x, 1.0) if abs(x) < VANISHES else settle(lambda c: c.div(1, c.sin(x)))
+
+
+def acot(x: float) -> Pair:
+    return negate(atan2(1.0, -x)) if x < 0.0 else atan2(1.0, x) if x else HALF_PI

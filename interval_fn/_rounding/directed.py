@@ -3,12 +3,13 @@
 import builtins
 import functools
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from math import copysign, nan
 from typing import Literal, ParamSpec, SupportsIndex
 
 from .._native import flavoured
-from . import algebraic, powers
+from ..errors import items_of, pairs_of
+from . import algebraic, powers, sums
 from .exact import Pair, negate
 from .numbers import Number, Value, integer, minus, round_value, value
 
@@ -159,3 +160,43 @@ def hypot(x: Number, y: Number) -> Pair:
     (2.2360679774997894, 2.23606797749979)
     """
     return algebraic.hypot(*_values("hypot", x, y))
+
+
+def _terms(name: str, xs: Iterable[Number]) -> list[Value]:
+    return [value(WHERE + name, x) for x in items_of(WHERE + name, "numbers", xs)]
+
+
+def fsum(xs: Iterable[Number]) -> Pair:
+    """The exact sum, rounded.
+
+    >>> RoundDown.fsum([1e100, 0.1, 0.2, -1e100]), RoundUp.fsum([1e100, 0.1, 0.2, -1e100])
+    (0.3, 0.30000000000000004)
+    """
+    return sums.dot((x, 1.0) for x in _terms("fsum", xs))
+
+
+def dot(xs: Iterable[Number], ys: Iterable[Number]) -> Pair:
+    """The exact sum of products, rounded. Raises `InvalidArgument` if the lengths differ.
+
+    >>> RoundDown.dot([0.1, 1], [3, 0]), RoundUp.dot([0.1, 1], [3, 0])
+    (0.3, 0.30000000000000004)
+    """
+    return sums.dot(pairs_of(WHERE + "dot", _terms("dot", xs), _terms("dot", ys)))
+
+
+def sum_abs(xs: Iterable[Number]) -> Pair:
+    """The exact sum of absolute values, rounded.
+
+    >>> RoundDown.sum_abs([0.1, -0.2]), RoundUp.sum_abs([0.1, -0.2])
+    (0.3, 0.30000000000000004)
+    """
+    return sums.dot((x, copysign(1.0, algebraic.proxy(x))) for x in _terms("sum_abs", xs))
+
+
+def sum_sqr(xs: Iterable[Number]) -> Pair:
+    """The exact sum of squares, rounded.
+
+    >>> RoundDown.sum_sqr([0.1]), RoundUp.sum_sqr([0.1])
+    (0.01, 0.010000000000000002)
+    """
+    return sums.dot((x, x) for x in _terms("sum_sqr", xs))

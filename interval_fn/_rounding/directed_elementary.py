@@ -5,14 +5,11 @@ from math import copysign, isnan, nan
 from typing import Protocol, SupportsIndex
 
 from ..errors import InvalidArgument, quote
-from . import angles, exponential, hyperbolic, powers
+from . import angles, powers
 from .algebraic import both
 from .directed import WHERE, signed_power
-from .domains import DOMAINS, REALS, Domain
-from .exact import MAX, Pair, negate
+from .exact import Pair, negate
 from .numbers import Number, integer, value
-
-_FINITE = Domain(-MAX, MAX)
 
 
 def _double(name: str, x: Number) -> float:
@@ -24,22 +21,22 @@ def _double(name: str, x: Number) -> float:
     return found
 
 
-class _OfOne(Protocol):
+class OfOne(Protocol):
     def __call__(self, x: Number) -> Pair: ...
 
 
-def _total(point: Callable[[float], Pair], meaning: str, domain: Domain | None = None) -> _OfOne:
-    """`point` on every double, with NaN outside its domain."""
+def total(point: Callable[[float], Pair], is_defined: Callable[[float], bool]) -> OfOne:
+    """`point` on every double, with NaN where it has neither a value nor a limit."""
     name = point.__name__
-    low, high, _ = domain or DOMAINS.get(name, REALS)
 
     def function(x: Number) -> Pair:
         double = _double(name, x)
-        return point(double) if low <= double <= high else both(nan)
+        return point(double) if is_defined(double) else both(nan)
 
-    example = 2.0 if low == 1.0 else 0.375
+    example = 0.375 if is_defined(0.375) else 2.0
     function.__name__ = function.__qualname__ = name
-    function.__doc__ = f"""{meaning}, rounded. Raises `InvalidArgument` unless `x` is a double.
+    raises = "Raises `InvalidArgument` unless `x` is a double."
+    function.__doc__ = f"""`I.{name}` at a point, rounded. {raises}
 
     >>> RoundDown.{name}({example}) < RoundUp.{name}({example})
     True
@@ -89,31 +86,3 @@ def atan2(y: Number, x: Number) -> Pair:
     """
     rise, run = _double("atan2", y), _double("atan2", x)
     return both(nan) if isnan(rise) or isnan(run) else angles.atan2(rise, run)
-
-
-exp = _total(exponential.exp, "`e**x`")
-exp2 = _total(exponential.exp2, "`2**x`")
-exp10 = _total(exponential.exp10, "`10**x`")
-expm1 = _total(exponential.expm1, "`e**x - 1`")
-log = _total(exponential.log, "The natural logarithm")
-log2 = _total(exponential.log2, "The logarithm in base 2")
-log10 = _total(exponential.log10, "The logarithm in base 10")
-log1p = _total(exponential.log1p, "`log(1 + x)`")
-sin = _total(angles.sin, "The sine", _FINITE)
-cos = _total(angles.cos, "The cosine", _FINITE)
-tan = _total(angles.tan, "The tangent", _FINITE)
-sinpi = _total(angles.sinpi, "`sin(pi * x)`", _FINITE)
-cospi = _total(angles.cospi, "`cos(pi * x)`", _FINITE)
-tanpi = _total(angles.tanpi, "`tan(pi * x)`", _FINITE)
-asin = _total(angles.asin, "The inverse sine")
-acos = _total(angles.acos, "The inverse cosine")
-atan = _total(angles.atan, "The inverse tangent")
-asinpi = _total(angles.asinpi, "`asin(x) / pi`")
-acospi = _total(angles.acospi, "`acos(x) / pi`")
-atanpi = _total(angles.atanpi, "`atan(x) / pi`")
-sinh = _total(hyperbolic.sinh, "The hyperbolic sine")
-cosh = _total(hyperbolic.cosh, "The hyperbolic cosine")
-tanh = _total(hyperbolic.tanh, "The hyperbolic tangent")
-asinh = _total(hyperbolic.asinh, "The inverse of `sinh`")
-acosh = _total(hyperbolic.acosh, "The inverse of `cosh`")
-atanh = _total(hyperbolic.atanh, "The inverse of `tanh`")

@@ -1,4 +1,4 @@
-"""The one table of domains. `I` cuts to them, `D` decorates by them, and `RoundDown` gives NaN."""
+"""Where a function of one number is defined."""
 
 from math import inf
 from typing import NamedTuple
@@ -17,7 +17,7 @@ class Domain(NamedTuple):
         return high >= self.low and low <= self.high
 
     def covers(self, low: float, high: float) -> bool:
-        if self.is_open and (low == self.low or high == self.high < inf):
+        if self.is_open and (low == self.low > -inf or high == self.high < inf):
             return False
         return self.low <= low and high <= self.high
 
@@ -28,12 +28,13 @@ class Domain(NamedTuple):
 
 
 REALS = Domain()
-# A function of one interval that is not listed has no point to cut off.
-DOMAINS = {
-    "sqrt": Domain(0.0),
-    **dict.fromkeys(("log", "log2", "log10"), Domain(0.0, is_open=True)),
-    "log1p": Domain(-1.0, is_open=True),
-    **dict.fromkeys(("asin", "acos", "asinpi", "acospi"), Domain(-1.0, 1.0)),
-    "acosh": Domain(1.0),
-    "atanh": Domain(-1.0, 1.0, is_open=True),
-}
+POSITIVE = Domain(0.0, is_open=True)
+NEGATIVE = Domain(-inf, 0.0, is_open=True)
+FROM_ZERO = Domain(0.0)
+FROM_ONE = Domain(1.0)
+ABOVE_MINUS_ONE = Domain(-1.0, is_open=True)
+UNIT = Domain(-1.0, 1.0)
+INSIDE_UNIT = Domain(-1.0, 1.0, is_open=True)
+# These have two parts.
+NOT_ZERO = (NEGATIVE, POSITIVE)
+OUTSIDE_UNIT = (Domain(-inf, -1.0, is_open=True), Domain(1.0, is_open=True))

@@ -2,9 +2,9 @@
 
 from math import copysign, inf, isinf
 
-from .algebraic import both, saturated
+from .algebraic import beside_inverse, both, saturated
 from .exact import Pair, negate
-from .ziv import SQUARE_VANISHES, beside, settle
+from .ziv import SQUARE_VANISHES, VANISHES, beside, settle
 
 # The inverses take the logarithm of a number at least 2**-27 from 1.
 _NEAR_ONE = 28
@@ -56,3 +56,37 @@ def atanh(x: float) -> Pair:
     if abs(x) == 1.0:
         return both(x * inf)
     return settle(lambda c: c.mul(0.5, c.log(c.div(c.add(1, x), c.sub(1, x)))), _NEAR_ONE)
+
+
+def coth(x: float) -> Pair:
+    if abs(x) < VANISHES:
+        return beside_inverse(x, 1.0)
+    if abs(x) > 19.0:
+        return beside(copysign(1.0, x), 0.0 if isinf(x) else x)
+    return settle(lambda c: c.div(*c.cosh_sinh(x)))
+
+
+def sech(x: float) -> Pair:
+    if abs(x) < SQUARE_VANISHES:
+        return beside(1.0, -abs(x))
+    if abs(x) > 750.0:
+        return saturated(False, isinf(x))
+    return settle(lambda c: c.div(1, c.cosh_sinh(x)[0]))
+
+
+def csch(x: float) -> Pair:
+    if abs(x) < VANISHES:
+        return beside_inverse(x, -1.0)
+    if x < 0.0:
+        return negate(csch(-x))
+    return (
+        saturated(False, x == inf) if x > 750.0 else settle(lambda c: c.div(1, c.cosh_sinh(x)[1]))
+    )
+
+
+def acoth(x: float) -> Pair:
+    if abs(x) > 1.0 / VANISHES:
+        return beside_inverse(x, 1.0)
+    if abs(x) == 1.0:
+        return both(x * inf)
+    return settle(lambda c: c.mul(0.5, c.log(c.div(c.add(x, 1), c.sub(x, 1)))), extra=54)

@@ -50,6 +50,20 @@ def root(x: float, n: int) -> Pair:
     return power(x, Exact(sign(n), abs(n)))
 
 
+def real_root(x: float, y: float) -> Pair:
+    """`x**(1/y)` for a finite `y != 0`."""
+    return power(x, exact(y).reciprocal())
+
+
+def log_in_base(x: float, base: float) -> Pair:
+    """`log(x) / log(base)`, where both are positive, finite and not 1."""
+    side = 1 if (x > 1.0) == (base > 1.0) else -1
+    return settle(
+        lambda c: c.div(c.log(x), c.log(base)),
+        is_exactly=lambda size: _is_power(exact(base), *(side * size).as_integer_ratio(), x),
+    )
+
+
 def _is_near_one(x: Exact) -> bool:
     return abs(x.size()) <= 3
 

@@ -5,16 +5,15 @@ import inspect
 from collections.abc import Callable
 from typing import Any, ParamSpec, TypeVar
 
+from .._bare.record import Interval
 from .._native import twin
 
 P = ParamSpec("P")
 Made = TypeVar("Made")
 
 
-def lifting(
-    function: Callable[P, Any], cls: type[Made], operation: str | None = None
-) -> Callable[P, Made]:
-    """The constructor `function`, giving a `cls`. `operation` names its C twin."""
+def lifting(function: Callable[P, Any], cls: type[Made]) -> Callable[P, Made]:
+    """The constructor `function`, giving a `cls`."""
 
     @functools.wraps(function, updated=())
     def lifted(*args: P.args, **kwargs: P.kwargs) -> Any:
@@ -26,7 +25,9 @@ def lifting(
     returns = cls if isinstance(signature.return_annotation, type) else cls | None
     lifted.__annotations__ = {**function.__annotations__, "return": returns}
     vars(lifted)["__signature__"] = signature.replace(return_annotation=returns)
-    return twin(lifted, operation, cls=cls)
+    return twin(
+        lifted, function.__name__, "bare" if issubclass(cls, Interval) else "decorated", cls
+    )
 
 
 def lifting_optional(function: Callable[P, Any], cls: type[Made]) -> Callable[P, Made | None]:

@@ -1,141 +1,159 @@
 /* A call of a Twin: read the arguments, run the operation, or hand the call to Python. */
 #include "core.h"
 
-#define CALL_PARAMETERS PyObject *callable, PyObject *const *args, size_t count, PyObject *keywords
-#define CALL_ARGUMENTS callable, args, count, keywords
-
-static PyObject *hand_over(CALL_PARAMETERS)
+PyObject *hand_over(CALL_PARAMETERS)
 {
     Twin *self = (Twin *)callable;
+    PyObject *result;
     self->handovers++;
-    if (LIKELY(state_is_default()))
-        return PyObject_Vectorcall(self->function, args, count, keywords);
-    State found = enter_default_state();
-    PyObject *result = PyObject_Vectorcall(self->function, args, count, keywords);
-    restore_state(found);
+    SHIELDED(result = PyObject_Vectorcall(self->function, args, count, keywords));
     return result;
 }
 
-INLINE bool is_plain_call(Takes takes, size_t count, PyObject *keywords)
+/* A call's arguments. The third is where the operation looks for it, and leaves its answer. */
+typedef struct {
+    Interval at[4];
+    PyTypeObject *cls; /* Of the first interval. */
+    int decoration;
+} Arguments;
+
+INLINE bool read_one(char kind, Flavour flavour, PyObject *object, int place, Arguments *read)
 {
-    return !keywords && PyVectorcall_NARGS(count) == arity(takes);
+    Interval *a = &read->at[place];
+    if (kind == 'n')
+        return read_whole(object, a);
+    if (kind == 'r')
+        return read_double(object, a);
+    if (kind == 'x' || flavour >= DOWN)
+        return read_finite(object, a);
+    if (!read->cls)
+        read->cls = Py_TYPE(object);
+    return flavour == BARE ? read_interval(object, a) : read_decorated(object, a, &read->decoration);
 }
 
-/* The class of the result, or null if the arguments are not for C. */
-INLINE PyTypeObject *read_arguments(Takes takes, const Twin *self, PyObject *const *args,
-                                    Interval *a, Interval *b)
+/* With a constant for `takes`, this folds to a few tests. */
+INLINE bool read_all(const char *takes, Flavour flavour, PyObject *const *args, Py_ssize_t count,
+                     Arguments *read)
 {
-    bool read = false;
-    switch (takes) {
-    case TAKES_A: read = read_interval(args[0], a); break;
-    case TAKES_AB: read = read_interval(args[0], a) && read_interval(args[1], b); break;
-    case TAKES_AX: read = read_interval(args[0], a) && read_finite(args[1], b); break;
-    case TAKES_AN: read = read_interval(args[0], a) && read_whole(args[1], b); break;
-    case TAKES_XA:
-        return read_finite(args[0], a) && read_interval(args[1], b) ? Py_TYPE(args[1]) : NULL;
-    case TAKES_RAW:
-    case TAKES_RAW2:
-        read = read_double(args[0], a) && (takes == TAKES_RAW || read_double(args[1], b));
-        return read && is_interval_class(self->made) ? self->made : NULL;
-    }
-    return read ? Py_TYPE(args[0]) : NULL;
+    int wanted = !takes[1] ? 1 : !takes[2] ? 2 : 3;
+    read->at[1] = point(0);
+    read->cls = NULL;
+    read->decoration = COM;
+    if (count == wanted - 1 && takes[count] == 'o')
+        read->at[count] = (Interval){-HUGE_VAL, HUGE_VAL};
+    else if (count != wanted)
+        return false;
+    return read_one(takes[0], flavour, args[0], 0, read) &&
+           (wanted < 2 || count < 2 || read_one(takes[1], flavour, args[1], 1, read)) &&
+           (wanted < 3 || count < 3 || read_one(takes[2], flavour, args[2], 2, read));
 }
 
-static PyObject *halves(PyTypeObject *cls, Interval a, double middle)
+/* It takes over both references. */
+static PyObject *pair_of(PyObject *first, PyObject *second)
 {
-    PyObject *left = new_interval(cls, (Interval){a.low, middle});
-    PyObject *right = left ? new_interval(cls, (Interval){middle, a.high}) : NULL;
-    PyObject *both = right ? PyTuple_Pack(2, left, right) : NULL;
-    Py_XDECREF(left);
-    Py_XDECREF(right);
+    PyObject *both = first && second ? PyTuple_Pack(2, first, second) : NULL;
+    Py_XDECREF(first);
+    Py_XDECREF(second);
     return both;
 }
 
-INLINE PyObject *call_bare(Takes takes, CALL_PARAMETERS)
+/* `I.One` or `I.Two`, filled as `object.__setattr__` would. */
+static PyObject *one_or_two(PyObject *classes, PyTypeObject *cls, const Interval *pieces)
+{
+    static PyObject *fields[3];
+    static const char *const names[] = {"value", "left", "right"};
+    int two = pieces[1].low <= pieces[1].high;
+    PyObject *kind = PyTuple_GetItem(classes, two);
+    if (kind && !PyType_Check(kind))
+        return PyErr_Format(PyExc_TypeError, "expected the classes One and Two");
+    PyObject *self = kind ? PyType_GenericAlloc((PyTypeObject *)kind, 0) : NULL;
+    for (int i = 0; self && i <= two; i++) {
+        PyObject **field = &fields[two + i], *piece = new_interval(cls, pieces[i]);
+        if (!*field)
+            *field = PyUnicode_InternFromString(names[two + i]);
+        if (!piece || !*field || PyObject_GenericSetAttr(self, *field, piece))
+            Py_CLEAR(self);
+        Py_XDECREF(piece);
+    }
+    return self;
+}
+
+static PyObject *other_answer(const Twin *self, const Arguments *read, Outcome outcome)
+{
+    const Interval a = read->at[0], *out = &read->at[2];
+    switch (self->operation.gives) {
+    case GIVES_FLOAT: return PyFloat_FromDouble(out->low);
+    case GIVES_BOOL: return Py_NewRef(out->low != 0 ? Py_True : Py_False);
+    case GIVES_INT: return PyLong_FromLong((long)out->low);
+    case GIVES_FLOATS: return pair_of(PyFloat_FromDouble(out->low), PyFloat_FromDouble(out->high));
+    case GIVES_HALVES:
+        return pair_of(new_interval(read->cls, (Interval){a.low, out->low}),
+                       new_interval(read->cls, (Interval){out->low, a.high}));
+    default:
+        if (self->flavour == BARE)
+            return one_or_two(self->made, read->cls, out);
+        return pair_of(new_decorated(read->cls, out[0], outcome, read->decoration),
+                       new_decorated(read->cls, out[1], out[1].low <= out[1].high ? PARTIAL : EMPTY, TRV));
+    }
+}
+
+PyObject *new_made(const Twin *self, Interval bounds, int decoration)
+{
+    PyTypeObject *cls = (PyTypeObject *)self->made;
+    if (self->flavour == DECORATED && is_decorated_class(self->made))
+        return new_decorated(cls, bounds, SMOOTH, decoration);
+    if (PyType_Check(self->made) && is_interval_class(cls))
+        return new_interval(cls, bounds);
+    return PyErr_Format(PyExc_TypeError, "expected a class of intervals to make");
+}
+
+INLINE PyObject *call(const char *takes, Flavour flavour, CALL_PARAMETERS)
 {
     const Twin *self = (const Twin *)callable;
-    Interval a, b = {0, 0}, out;
-    PyTypeObject *cls;
-    if (!is_plain_call(takes, count, keywords) || !(cls = read_arguments(takes, self, args, &a, &b)))
+    Arguments read;
+    if (keywords || !read_all(takes, flavour, args, PyVectorcall_NARGS(count), &read))
         return hand_over(CALL_ARGUMENTS);
-    Outcome outcome = run_shielded(self->operation.run, a, b, &out);
-    if (!LIKELY(outcome > EMPTY))
-        return outcome == EMPTY ? Py_NewRef(Py_None) : hand_over(CALL_ARGUMENTS);
-    if (LIKELY(self->operation.gives == GIVES_INTERVAL))
-        return new_interval(cls, out);
-    switch (self->operation.gives) {
-    case GIVES_FLOAT: return PyFloat_FromDouble(out.low);
-    case GIVES_BOOL: return Py_NewRef(out.low != 0 ? Py_True : Py_False);
-    case GIVES_INT: return PyLong_FromLong((long)out.low);
-    default: return halves(cls, a, out.low);
+    Interval *out = &read.at[2];
+    Outcome outcome = run_shielded(self->operation.run, read.at[0], read.at[1], out);
+    if (flavour >= DOWN) {
+        /* A bound of the operation on points. Intervals have no signed zero, so a zero is left to
+         * Python, and so is a point on a jump. */
+        double bound = flavour == UP ? out->high : out->low;
+        bool usable = outcome == SMOOTH && to_bits(bound) << 1;
+        return usable ? PyFloat_FromDouble(bound) : hand_over(CALL_ARGUMENTS);
     }
+    bool gives_interval = self->operation.gives == GIVES_INTERVAL;
+    if (flavour == DECORATED && gives_interval && read.cls && outcome != UNDECIDED)
+        return new_decorated(read.cls, *out, outcome, read.decoration);
+    if (!LIKELY(outcome >= PARTIAL))
+        return outcome == EMPTY && flavour == BARE ? Py_NewRef(Py_None) : hand_over(CALL_ARGUMENTS);
+    if (!LIKELY(gives_interval))
+        return other_answer(self, &read, outcome);
+    return read.cls ? new_interval(read.cls, *out) : new_made(self, *out, COM);
 }
 
-static PyObject *call_a(CALL_PARAMETERS) { return call_bare(TAKES_A, CALL_ARGUMENTS); }
-static PyObject *call_ab(CALL_PARAMETERS) { return call_bare(TAKES_AB, CALL_ARGUMENTS); }
-static PyObject *call_ax(CALL_PARAMETERS) { return call_bare(TAKES_AX, CALL_ARGUMENTS); }
-static PyObject *call_xa(CALL_PARAMETERS) { return call_bare(TAKES_XA, CALL_ARGUMENTS); }
-static PyObject *call_an(CALL_PARAMETERS) { return call_bare(TAKES_AN, CALL_ARGUMENTS); }
-static PyObject *call_raw(CALL_PARAMETERS) { return call_bare(TAKES_RAW, CALL_ARGUMENTS); }
-static PyObject *call_raw2(CALL_PARAMETERS) { return call_bare(TAKES_RAW2, CALL_ARGUMENTS); }
+#define CALL(name, takes, flavour) \
+    static PyObject *name(CALL_PARAMETERS) { return call(takes, flavour, CALL_ARGUMENTS); }
+#define ITS_OWN ((const Twin *)callable)->operation.takes
 
-/* A function of RoundDown or RoundUp is a bound of the interval operation on points. Intervals
- * have no signed zero, so a zero result is left to Python, and so is atan2 on its cut. */
-INLINE PyObject *call_directed(bool up, CALL_PARAMETERS)
+CALL(call_a, "a", BARE)
+CALL(call_aa, "aa", BARE)
+CALL(call_ax, "ax", BARE)
+CALL(call_xa, "xa", BARE)
+CALL(call_an, "an", BARE)
+CALL(call_rr, "rr", BARE)
+CALL(call_bare, ITS_OWN, BARE)
+CALL(call_decorated, ITS_OWN, DECORATED)
+CALL(call_down, ITS_OWN, DOWN)
+CALL(call_up, ITS_OWN, UP)
+
+vectorcallfunc choose_call(const Operation *operation, Flavour flavour)
 {
-    const Operation *operation = &((const Twin *)callable)->operation;
-    Takes takes = operation->takes;
-    Interval a, b = {0, 0}, out;
-    if (is_plain_call(takes, count, keywords) && read_finite(args[0], &a) &&
-        (takes == TAKES_A || (takes == TAKES_AN ? read_whole : read_finite)(args[1], &b)) &&
-        run_shielded(operation->run, a, b, &out) == SMOOTH) {
-        double bound = up ? out.high : out.low;
-        if (to_bits(bound) << 1)
-            return PyFloat_FromDouble(bound);
-    }
-    return hand_over(CALL_ARGUMENTS);
-}
-
-static PyObject *call_down(CALL_PARAMETERS) { return call_directed(false, CALL_ARGUMENTS); }
-static PyObject *call_up(CALL_PARAMETERS) { return call_directed(true, CALL_ARGUMENTS); }
-
-static PyObject *call_decorated(CALL_PARAMETERS)
-{
-    const Operation *operation = &((const Twin *)callable)->operation;
-    Takes takes = operation->takes;
-    Provenance from = {0};
-    Interval a, b = {0, 0}, out;
-    if (!is_plain_call(takes, count, keywords) ||
-        !(takes == TAKES_XA ? read_finite(args[0], &a) : read_decorated(args[0], &a, &from)))
-        return hand_over(CALL_ARGUMENTS);
-    bool read = takes == TAKES_A    ? true
-                : takes == TAKES_AX ? read_finite(args[1], &b)
-                : takes == TAKES_AN ? read_whole(args[1], &b)
-                                    : read_decorated(args[1], &b, &from);
-    Outcome outcome = read ? run_shielded(operation->run, a, b, &out) : UNDECIDED;
-    if (outcome < PARTIAL)
-        return hand_over(CALL_ARGUMENTS);
-    return new_decorated(Py_TYPE(args[takes == TAKES_XA]), out, outcome, from);
-}
-
-vectorcallfunc choose_call(const Operation *operation, const char *flavour)
-{
-    static const vectorcallfunc bare[] = {
-        [TAKES_A] = call_a,   [TAKES_AB] = call_ab,   [TAKES_AX] = call_ax,    [TAKES_XA] = call_xa,
-        [TAKES_AN] = call_an, [TAKES_RAW] = call_raw, [TAKES_RAW2] = call_raw2,
-    };
-    if (!operation)
-        return hand_over;
-    if (!strcmp(flavour, "bare"))
-        return bare[operation->takes];
-    if (operation->takes != TAKES_RAW && operation->gives == GIVES_INTERVAL) {
-        if (!strcmp(flavour, "decorated"))
-            return call_decorated;
-        if (!strcmp(flavour, "down"))
-            return call_down;
-        if (!strcmp(flavour, "up"))
-            return call_up;
-    }
-    PyErr_Format(PyExc_ValueError, "%s has no flavour '%s'", operation->name, flavour);
-    return NULL;
+    static const Special hot[] = {{"a", call_a},   {"aa", call_aa}, {"ax", call_ax},
+                                  {"xa", call_xa}, {"an", call_an}, {"rr", call_rr}, {0}};
+    static const vectorcallfunc general[] = {call_bare, call_decorated, call_down, call_up};
+    for (const Special *shape = hot; flavour == BARE && shape->name; shape++)
+        if (!strcmp(shape->name, operation->takes))
+            return shape->call;
+    return general[flavour];
 }

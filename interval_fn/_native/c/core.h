@@ -36,7 +36,7 @@ INLINE bool read_interval(PyObject *object, Interval *a)
         return false;
     const Record *record = (const Record *)object;
     *a = (Interval){from_bits(~record->low), from_bits(~record->high)};
-    return a->low <= a->high;
+    return a->low <= a->high && ~record->low != 0x7FFULL << 52 && ~record->high != 0xFFFULL << 52;
 }
 
 INLINE bool read_whole(PyObject *object, Interval *n)
@@ -59,29 +59,30 @@ INLINE bool read_double(PyObject *object, Interval *x)
 
 INLINE bool read_finite(PyObject *object, Interval *x)
 {
-    return read_double(object, x) && is_bounded(*x);
+    return read_double(object, x) && to_bits(x->low) << 1 < 0xFFEULL << 52;
 }
 
 /* decorated.c */
 
-/* What the decorated arguments of a call pass on to its result. It starts zeroed. */
-typedef struct {
-    PyTypeObject *bare;
-    int decoration;
-} Provenance;
+enum { ILL, TRV, DEF, DAC, COM, DECORATION_COUNT };
 
-bool read_decorated(PyObject *object, Interval *a, Provenance *from);
-/* For an outcome of PARTIAL or SMOOTH, and the class of an argument that was read. */
-PyObject *new_decorated(PyTypeObject *cls, Interval bounds, Outcome outcome, Provenance from);
+bool is_decorated_class(PyObject *cls);
+/* Lowers `*decoration` to the object's. The empty set and NaI are for Python. */
+bool read_decorated(PyObject *object, Interval *a, int *decoration);
+/* For any outcome but UNDECIDED. */
+PyObject *new_decorated(PyTypeObject *cls, Interval bounds, Outcome outcome, int decoration);
 PyObject *adopt_decorated(PyObject *module, PyObject *args);
 
 /* twin.c */
+typedef enum { BARE, DECORATED, DOWN, UP } Flavour;
+
 typedef struct {
     PyObject_HEAD
     vectorcallfunc vectorcall;
     Operation operation;
+    Flavour flavour;
     PyObject *function; /* The Python twin. */
-    PyTypeObject *made; /* The class that a constructor makes. */
+    PyObject *made;     /* The class that a constructor makes, or the tuple (One, Two). */
     PyObject *dict, *weakrefs;
     unsigned long long handovers;
 } Twin;
@@ -89,9 +90,27 @@ typedef struct {
 extern PyTypeObject TwinType;
 
 /* calls.c */
-vectorcallfunc choose_call(const Operation *operation, const char *flavour);
+#define CALL_PARAMETERS PyObject *callable, PyObject *const *args, size_t count, PyObject *keywords
+#define CALL_ARGUMENTS callable, args, count, keywords
 
-INLINE int arity(Takes takes) { return takes == TAKES_A || takes == TAKES_RAW ? 1 : 2; }
+PyObject *hand_over(CALL_PARAMETERS);
+vectorcallfunc choose_call(const Operation *operation, Flavour flavour);
+/* What a constructor gives, bare or decorated. Null with no error set means: hand over. */
+PyObject *new_made(const Twin *self, Interval bounds, int decoration);
+
+INLINE bool has_arguments(Py_ssize_t wanted, size_t count, PyObject *keywords)
+{
+    return !keywords && PyVectorcall_NARGS(count) == wanted;
+}
+
+/* Twins that fit no Operation, each in the file of its subject. A null name ends a list. */
+typedef struct {
+    const char *name;
+    vectorcallfunc call;
+} Special;
+
+extern const Special record_calls[], decorated_calls[], text_calls[], sum_calls[];
+vectorcallfunc find_special(const char *name);
 
 /* operators.c */
 extern PyTypeObject OperatorsType;

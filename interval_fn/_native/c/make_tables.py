@@ -37,6 +37,33 @@ def log_row(j: int) -> str:
     return braces([inverse, *on_grid(0 - gmpy2.log(mpfr(inverse)))])
 
 
+def erf_row(coefficients: list[Any]) -> str:
+    head = ", ".join(braces(parts(c)) for c in coefficients[:5])
+    return f"{{{{{head}}},\n     {braces(map(float, coefficients[5:]))}}}"
+
+
+def erfc_row(cell: int) -> str:
+    """Taylor's coefficients of g = exp(x^2) erfc x, from g' = 2 x g - 2 / sqrt(pi)."""
+    x = gmpy2.exp2(cell // 32) * (1 + mpfr(2 * (cell % 32) + 1) / 64) - 1
+    c = [gmpy2.exp(x * x) * gmpy2.erfc(x)]
+    c.append(2 * x * c[0] - 2 / gmpy2.sqrt(gmpy2.const_pi()))
+    for k in range(1, 13):
+        c.append(2 * (x * c[k] + c[k - 1]) / (k + 1))
+    return erf_row(c)
+
+
+def erf_series() -> str:
+    scale = 2 / gmpy2.sqrt(gmpy2.const_pi())
+    return erf_row([scale * (-1) ** k / (gmpy2.fac(k) * (2 * k + 1)) for k in range(14)])
+
+
+def turn_bits() -> Iterator[str]:
+    with gmpy2.context(precision=1500):
+        bits = int(gmpy2.floor(gmpy2.exp2(32 * 39) / (8 * gmpy2.const_pi())))
+    words = [f"0x{bits >> 32 * i & 0xFFFFFFFF:08X}" for i in reversed(range(40))]
+    return (", ".join(words[i : i + 8]) for i in range(0, 40, 8))
+
+
 def main() -> None:
     gmpy2.get_context().precision = 400
     pi, ln2, ln10 = gmpy2.const_pi(), gmpy2.log(2), gmpy2.log(10)
@@ -72,6 +99,16 @@ def main() -> None:
             "atan(j / 256).",
             "Double2 ATAN_TABLE[257]",
             (braces(parts(gmpy2.atan(mpfr(j) / 256))) for j in range(257)),
+        ),
+        table("1 / (8 pi), with 32 bits before the point.", "uint32_t TURN_BITS[40]", turn_bits()),
+        "/* Taylor's coefficients. */",
+        "typedef struct { Double2 head[5]; double tail[9]; } ErfRow;\n",
+        "/* erf x / x, in powers of x^2. */",
+        f"static const ErfRow ERF_SERIES =\n    {erf_series()};\n",
+        table(
+            "exp(x^2) erfc x, about the middle of each 32nd of a binade of x + 1, from 9/8 on.",
+            "ErfRow ERFC_TABLE[149]",
+            map(erfc_row, range(4, 153)),
         ),
     ]
     print("\n".join(tables), end="")

@@ -19,10 +19,20 @@ const Operation *find_operation(const char *name)
     return operation;
 }
 
+vectorcallfunc find_special(const char *name)
+{
+    const Special *lists[] = {record_calls, decorated_calls, text_calls, sum_calls};
+    for (size_t i = 0; i < Py_ARRAY_LENGTH(lists); i++)
+        for (const Special *special = lists[i]; special->name; special++)
+            if (!strcmp(special->name, name))
+                return special->call;
+    return NULL;
+}
+
 static PyObject *offers(PyObject *Py_UNUSED(module), PyObject *name)
 {
     const char *text = PyUnicode_AsUTF8(name);
-    return text ? PyBool_FromLong(operation_named(text) != NULL) : NULL;
+    return text ? PyBool_FromLong(operation_named(text) || find_special(text)) : NULL;
 }
 
 static PyObject *estimate(PyObject *Py_UNUSED(module), PyObject *args)
@@ -33,15 +43,29 @@ static PyObject *estimate(PyObject *Py_UNUSED(module), PyObject *args)
         return NULL;
     for (const Kernel *kernel = numerics->kernels; kernel->name; kernel++) {
         if (strcmp(kernel->name, name) || !(kernel->low <= x && x <= kernel->high) ||
-            !is_bounded(point(y)) || !state_is_default())
+            !is_bounded(point(y)))
             continue;
-        Estimate e = kernel->of_one ? kernel->of_one(x) : kernel->of_two(x, y);
+        Estimate e;
+        SHIELDED(e = kernel->of_one ? kernel->of_one(x) : kernel->of_two(x, y));
         return Py_BuildValue("dddi", e.hi, e.lo, bound_of(e), e.scale);
     }
     return PyErr_Format(PyExc_ValueError, "no kernel '%s' takes these arguments", name);
 }
 
+static PyObject *kernels(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(nothing))
+{
+    PyObject *names = PyList_New(0);
+    for (const Kernel *kernel = numerics->kernels; names && kernel->name; kernel++) {
+        PyObject *name = PyUnicode_FromString(kernel->name);
+        if (!name || PyList_Append(names, name))
+            Py_CLEAR(names);
+        Py_XDECREF(name);
+    }
+    return names;
+}
+
 static PyMethodDef functions[] = {
+    {"kernels", kernels, METH_NOARGS, "The names that `estimate` takes."},
     {"offers", offers, METH_O, "Whether there is an operation of this name."},
     {"estimate", estimate, METH_VARARGS, "A kernel's (hi, lo, error bound, scale) at a point."},
     {"adopt_interval", adopt_interval, METH_O, "Let C read and make instances of a class."},

@@ -40,27 +40,29 @@ typedef struct {
 
 typedef enum {
     UNDECIDED, /* No answer: the Python twin takes the call. */
+    UNDEFINED, /* The function is defined nowhere on the argument, so `I` raises. */
     EMPTY,     /* The answer is None. */
-    /* The rest are answers, and say what is known of the function on the argument. */
-    UNSURE,  /* Nothing: it may jump. */
-    PARTIAL, /* It is undefined somewhere, or is no function of points. */
+    /* The rest are answers. They say how the function behaves, in the order of the decorations. */
+    PARTIAL, /* It may be undefined somewhere, or is no function of points. */
+    JUMPS,   /* It is defined at each point. */
+    TOUCHES, /* It is continuous when restricted to the argument, too. */
     SMOOTH,  /* It is defined and continuous at each point. */
 } Outcome;
 
-/* What the caller passes: A and B are intervals, X finite doubles, N a whole double, and
- * RAW any doubles. A number reaches the operation as a point. */
-typedef enum { TAKES_A, TAKES_AB, TAKES_AX, TAKES_XA, TAKES_AN, TAKES_RAW, TAKES_RAW2 } Takes;
-
 /* What the caller gets. A float, int or bool is left in the lower bound, and so is the point at
- * which the halves meet. */
-typedef enum { GIVES_INTERVAL, GIVES_FLOAT, GIVES_INT, GIVES_BOOL, GIVES_HALVES } Gives;
+ * which the halves meet. Two floats are the two bounds. Pieces are out[0] and, if it is valid,
+ * out[1]. */
+typedef enum {
+    GIVES_INTERVAL, GIVES_FLOAT, GIVES_INT, GIVES_BOOL, GIVES_HALVES, GIVES_FLOATS, GIVES_PIECES,
+} Gives;
 
-/* An operation of one argument ignores `b`. */
+/* An operation of one argument ignores `b`. One of three finds the third in `*out`. */
 typedef Outcome (*Run)(Interval a, Interval b, Interval *out);
 
+/* `takes` has a letter for each argument: a is an interval, o an interval that is the whole line
+ * if left out, x a finite double, n a whole one, and r any double. A number arrives as a point. */
 typedef struct {
-    const char *name;
-    Takes takes;
+    const char *name, *takes;
     Gives gives;
     Run run;
 } Operation;

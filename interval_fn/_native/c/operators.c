@@ -48,14 +48,14 @@ COLD PyObject *call_method(PyObject *self, const char *name, PyObject *other)
     return result;
 }
 
-/* `from` is null for the operators of bare intervals. */
-INLINE bool read_operand(int slot, PyObject *object, Interval *a, Provenance *from)
+/* `from` gathers the decorations, and is null for the operators of bare intervals. */
+INLINE bool read_operand(int slot, PyObject *object, Interval *a, int *from)
 {
     return (from ? read_decorated(object, a, from) : read_interval(object, a)) ||
            (slot != HULL && slot != INTER && read_finite(object, a));
 }
 
-INLINE Outcome run_slot(int slot, PyObject *left, PyObject *right, Provenance *from, Interval *out)
+INLINE Outcome run_slot(int slot, PyObject *left, PyObject *right, int *from, Interval *out)
 {
     Interval a, b = {0, 0};
     if (!slots[slot].run || !read_operand(slot, left, &a, from) ||
@@ -72,13 +72,13 @@ INLINE PyObject *operate(int slot, PyObject *left, PyObject *right)
     Interval out;
     if (LIKELY(is_interval_class(cls))) {
         Outcome outcome = run_slot(slot, left, right, NULL, &out);
-        if (LIKELY(outcome != UNDECIDED))
+        if (LIKELY(outcome >= EMPTY))
             return outcome == EMPTY ? Py_NewRef(Py_None) : new_interval(cls, out);
     } else if (!PyFloat_Check(forward ? left : right) && !PyLong_Check(forward ? left : right)) {
         /* Not a number, so if it can be read at all, it is decorated. */
-        Provenance from = {0};
+        int from = COM;
         Outcome outcome = run_slot(slot, left, right, &from, &out);
-        if (outcome >= PARTIAL)
+        if (outcome != UNDECIDED)
             return new_decorated(cls, out, outcome, from);
     }
     return forward ? call_method(left, slots[slot].forward, right)

@@ -85,6 +85,24 @@ static int set_bound(PyObject *self, PyObject *value, void *offset)
     return 0;
 }
 
+/* Interval.__init__ */
+static PyObject *initialise(CALL_PARAMETERS)
+{
+    Interval low, high, bounds;
+    static Run check;
+    if (!check)
+        check = find_operation("v")->run;
+    if (!has_arguments(3, count, keywords) || !is_interval_class(Py_TYPE(args[0])) ||
+        !read_double(args[1], &low) || !read_double(args[2], &high) ||
+        run_shielded(check, low, high, &bounds) != SMOOTH)
+        return hand_over(CALL_ARGUMENTS);
+    ((Record *)args[0])->low = stored(bounds.low);
+    ((Record *)args[0])->high = stored(bounds.high);
+    Py_RETURN_NONE;
+}
+
+const Special record_calls[] = {{"init", initialise}, {0}};
+
 static PyGetSetDef bounds[] = {
     {"low", get_bound, set_bound, "The lower bound.", (void *)offsetof(Record, low)},
     {"high", get_bound, set_bound, "The upper bound.", (void *)offsetof(Record, high)},

@@ -6,22 +6,26 @@
 
 static PyObject *twin_new(PyTypeObject *cls, PyObject *args, PyObject *Py_UNUSED(keywords))
 {
-    PyObject *function;
-    PyTypeObject *made;
-    const char *name, *flavour;
-    if (!PyArg_ParseTuple(args, "OzsO!:Twin", &function, &name, &flavour, &PyType_Type, &made))
+    static const char *const flavours[] = {"bare", "decorated", "down", "up"};
+    PyObject *function, *made;
+    const char *name, *flavour_name;
+    if (!PyArg_ParseTuple(args, "OzsO:Twin", &function, &name, &flavour_name, &made))
         return NULL;
-    const Operation *operation = name ? find_operation(name) : NULL;
-    if (name && !operation)
-        return NULL;
-    vectorcallfunc call = choose_call(operation, flavour);
+    Flavour flavour = UP;
+    while (flavour > BARE && strcmp(flavours[flavour], flavour_name))
+        flavour--;
+    vectorcallfunc call = name ? find_special(name) : hand_over;
+    const Operation *operation = call ? NULL : find_operation(name);
+    if (operation)
+        call = choose_call(operation, flavour);
     Twin *self = call ? (Twin *)cls->tp_alloc(cls, 0) : NULL;
     if (self) {
         self->vectorcall = call;
         if (operation)
             self->operation = *operation;
         self->function = Py_NewRef(function);
-        self->made = (PyTypeObject *)Py_NewRef(made);
+        self->made = Py_NewRef(made);
+        self->flavour = flavour;
     }
     return (PyObject *)self;
 }

@@ -3,14 +3,17 @@
 
 #include "directed.h"
 
-#define UNARY(name) static Outcome op_##name(Interval a, UNUSED Interval b, Interval *out)
-#define BINARY(name) static Outcome op_##name(Interval a, Interval b, Interval *out)
+#define UNARY(name) static UNUSED Outcome op_##name(Interval a, UNUSED Interval b, Interval *out)
+#define BINARY(name) static UNUSED Outcome op_##name(Interval a, Interval b, Interval *out)
+#define TERNARY(name) BINARY(name) /* The third argument is `*out`. */
 
 INLINE Outcome answer(Outcome outcome, Interval *out, double low, double high)
 {
     *out = (Interval){low, high};
     return outcome;
 }
+
+INLINE bool holds_zero(Interval a) { return a.low <= 0 && a.high >= 0; }
 
 INLINE Interval magnitudes(Interval a)
 {
@@ -50,7 +53,7 @@ BINARY(div)
         return answer(SMOOTH, out, div_down(a.low, a.low >= 0 ? b.high : b.low),
                       div_up(a.high, a.high <= 0 ? b.high : b.low));
     if (b.high == 0)
-        return UNDECIDED;
+        return UNDEFINED;
     if (a.low == 0 && a.high == 0)
         return answer(PARTIAL, out, 0, 0);
     return answer(PARTIAL, out, b.low == 0 && a.low >= 0 ? div_down(a.low, b.high) : -INF,
@@ -68,6 +71,6 @@ UNARY(sqr)
 UNARY(sqrt)
 {
     if (a.high < 0)
-        return UNDECIDED;
+        return UNDEFINED;
     return answer(a.low < 0 ? PARTIAL : SMOOTH, out, sqrt_at(larger(a.low, 0)).low, sqrt_at(a.high).high);
 }

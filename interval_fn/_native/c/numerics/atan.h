@@ -110,6 +110,15 @@ static Estimate atan2_at(double y, double x)
     return angle_of(dd(y * factor), dd(x * factor));
 }
 
+static Estimate acot_at(double x) { return with_sign_of(x + 0.0, atan2_at(1, fabs(x))); }
+
+UNARY(acot)
+{
+    if (a.low < 0 && a.high >= 0)
+        return answer(JUMPS, out, -up_if(true, PI.hi / 2), up_if(true, PI.hi / 2));
+    return from_ends(a.low == 0 ? TOUCHES : SMOOTH, out, settle(acot_at(a.high)), settle(acot_at(a.low)));
+}
+
 /* For a box in the upper half plane that is not the origin alone. */
 INLINE Outcome upper_angles(Outcome outcome, Interval y, Interval x, Interval *out)
 {
@@ -123,13 +132,13 @@ INLINE Outcome upper_angles(Outcome outcome, Interval y, Interval x, Interval *o
 BINARY(atan2)
 {
     bool on_axis = a.low <= 0 && a.high >= 0;
-    Outcome outcome = on_axis && b.low <= 0 ? UNSURE : SMOOTH;
+    Outcome outcome = !on_axis || b.low > 0 ? SMOOTH : b.high >= 0 ? PARTIAL : a.low < 0 ? JUMPS : TOUCHES;
     if (a.low == 0 && a.high == 0 && b.low == 0 && b.high == 0)
-        return UNDECIDED;
+        return UNDEFINED;
     if (a.low >= 0)
         return upper_angles(outcome, a, b, out);
     if (on_axis && b.low < 0)
-        return answer(UNSURE, out, -up_if(true, PI.hi), up_if(true, PI.hi));
+        return answer(outcome, out, -up_if(true, PI.hi), up_if(true, PI.hi));
     if (a.high > 0)
         return from_ends(outcome, out, negated(settle(atan2_at(-a.low, b.low))),
                          settle(atan2_at(a.high, b.low)));
@@ -143,5 +152,5 @@ BINARY(atan2mod)
     if (!(b.high <= 0 && a.low < 0 && a.high > 0))
         return op_atan2(a, b, out);
     Estimate most = from_axis(2, -1, atan2_at(-a.low, b.high));
-    return from_ends(UNSURE, out, settle(atan2_at(a.high, b.high)), settle(most));
+    return from_ends(PARTIAL, out, settle(atan2_at(a.high, b.high)), settle(most));
 }

@@ -110,6 +110,17 @@ INLINE double div_down(double x, double y)
 
 INLINE double div_up(double x, double y) { return -div_down(-x, y); }
 
+/* Both roundings, for y != 0. */
+INLINE Interval div_at(double x, double y)
+{
+    x *= copysign(1, y);
+    y = fabs(y);
+    double quotient = x / y;
+    if (LIKELY(is_moderate(x, quotient, y) && is_moderate(quotient, 0, 0)))
+        return beside(quotient, residual(x, quotient, y));
+    return (Interval){extreme_div_down(x, y), -extreme_div_down(-x, y)};
+}
+
 /* For x >= 0. */
 INLINE Interval sqrt_at(double x)
 {

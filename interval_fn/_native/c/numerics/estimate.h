@@ -39,6 +39,15 @@ INLINE Estimate times(Estimate e, Double2 constant)
     return estimate(product, mul_add(e.error, constant.hi, 0x1p-99 * fabs(product.hi)));
 }
 
+/* For estimates of scale 0, where the divisor's error is far below it. The errors carry through
+ * the quotient, which adds 2^-101. */
+INLINE Estimate quotient_of(Estimate top, Estimate bottom)
+{
+    Double2 quotient = dd_div(value_of(top), value_of(bottom));
+    double size = fabs(quotient.hi);
+    return estimate(quotient, mul_add(size, bottom.error, top.error) * fabs(1 / bottom.hi) + 0x1p-98 * size);
+}
+
 /* c x (1 + d), for 0 < |x| < 2^-60 and |d| < 2^-117, clear of underflow. */
 INLINE Estimate tiny_times(double x, Double2 constant)
 {
@@ -97,7 +106,7 @@ INLINE Outcome monotonic(Estimate (*f)(double), Domain domain, bool falls, Inter
     if (!LIKELY(a.low > domain.low && a.high < domain.high)) {
         if (domain.is_open ? a.high <= domain.low || a.low >= domain.high
                            : a.high < domain.low || a.low > domain.high)
-            return UNDECIDED;
+            return UNDEFINED;
         bool touches = a.low == domain.low || (a.high == domain.high && a.high < INF);
         if ((domain.is_open && touches) || a.low < domain.low || a.high > domain.high)
             outcome = PARTIAL;

@@ -3,8 +3,7 @@
 
 #include "exp.h"
 #include "log.h"
-
-INLINE bool is_whole(double x) { return fabs(x) >= 0x1p52 || x == (double)(int64_t)x; }
+#include "steps.h"
 
 /* x^y for a finite x > 0 and a finite y. The product adds 2^-102 to the logarithm's error. */
 static Estimate pow_estimate(double x, double y)
@@ -51,17 +50,21 @@ static Interval pow_at(double x, double y)
     return LIKELY(is_known(pair)) ? pair : exact_power(x, y);
 }
 
-/* x^(1/n) for a finite x > 0 and |n| >= 1. The quotient adds 2^-101. */
+/* x^(1/n) for a finite x > 0 and a finite n != 0. The quotient adds 2^-101. */
 static Estimate root_estimate(double x, double n)
 {
     Estimate logarithm = log_kernel(dd(x), 0);
+    if (!LIKELY(fabs(logarithm.hi) <= 800 * fabs(n)))
+        return saturated((x > 1) == (n > 0), false);
+    if (!LIKELY(fabs(logarithm.hi) > VANISHES / 2 * fabs(n)))
+        return by_rule(1, x > 1 ? n : x < 1 ? -n : 0);
     Double2 quotient = dd_div(value_of(logarithm), dd(n));
     return exp_of(quotient, logarithm.error / fabs(n) + 0x1p-98 * fabs(quotient.hi));
 }
 
 static Interval root_at(double x, double n)
 {
-    if (x == 0 || x == INF || fabs(n) == 1 || n == 2)
+    if (x == 0 || x == INF || fabs(n) == 1 || n == 2 || fabs(n) == 0.5)
         return pow_at(x, 1 / n);
     Estimate e = root_estimate(x, n);
     Interval pair = settle(e);
@@ -70,6 +73,22 @@ static Interval root_at(double x, double n)
     double candidate = ldexp(e.hi, e.scale);
     Interval power = pow_at(candidate, n);
     return power.low == x && power.high == x ? point(candidate) : UNKNOWN;
+}
+
+/* ln x / ln base, where both are finite, positive and not 1. The quotient adds 2^-101. */
+static Estimate logarithm_estimate(double x, double base)
+{
+    return quotient_of(log_kernel(dd(x), 0), log_kernel(dd(base), 0));
+}
+
+static UNUSED Interval logarithm_at(double x, double base)
+{
+    Estimate e = logarithm_estimate(x, base);
+    Interval pair = settle(e);
+    if (LIKELY(is_known(pair)))
+        return pair;
+    Interval power = pow_at(base, e.hi);
+    return power.low == x && power.high == x ? point(e.hi) : UNKNOWN;
 }
 
 BINARY(pow_i)
@@ -86,9 +105,9 @@ BINARY(root_i)
 {
     bool cut = !((int64_t)b.low & 1) && a.low < 0;
     if (b.low == 0 || (cut && a.high < 0))
-        return UNDECIDED;
+        return b.low == 0 ? UNDECIDED : UNDEFINED;
     Outcome outcome = like_power(root_at, (Interval){cut ? 0 : a.low, a.high}, b.low, out);
-    return cut && outcome ? PARTIAL : outcome;
+    return cut && outcome > PARTIAL ? PARTIAL : outcome;
 }
 
 UNARY(cbrt) { return op_root_i(a, point(3), out); }
@@ -98,7 +117,7 @@ BINARY(pow)
 {
     Outcome outcome = a.low > 0 || (a.low == 0 && b.low > 0) ? SMOOTH : PARTIAL;
     if (a.high <= 0)
-        return a.high == 0 && b.high > 0 ? answer(outcome, out, 0, 0) : UNDECIDED;
+        return a.high == 0 && b.high > 0 ? answer(outcome, out, 0, 0) : UNDEFINED;
     a.low = larger(a.low, 0);
     Interval range = {INF, 0};
     for (int falls = a.high < 1; falls <= (a.low < 1); falls++) {
@@ -120,5 +139,5 @@ BINARY(pow_f)
     if (fabs(b.low) > 0x1p62)
         return op_pow(magnitudes(a), b, out);
     Outcome outcome = op_pow_i(a, b, out);
-    return outcome && b.low == 0 && magnitudes(a).low == 0 ? PARTIAL : outcome;
+    return outcome > PARTIAL && b.low == 0 && magnitudes(a).low == 0 ? PARTIAL : outcome;
 }

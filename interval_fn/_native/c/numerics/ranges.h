@@ -23,7 +23,7 @@ INLINE Outcome like_power(PowerAt f, Interval a, double n, Interval *out)
     bool odd = (int64_t)n & 1;
     Interval size = magnitudes(a);
     if (n < 0 && size.high == 0)
-        return UNDECIDED;
+        return UNDEFINED;
     if (odd && a.low < 0 && a.high > 0)
         return n < 0 ? answer(PARTIAL, out, -INF, INF)
                      : from_ends(SMOOTH, out, negated(f(-a.low, n)), f(a.high, n));

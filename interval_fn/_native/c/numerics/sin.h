@@ -1,53 +1,7 @@
 /* The sine kernel, and sin, cos and tan of radians and of half turns. */
 #pragma once
 
-#include "estimate.h"
-
-#define LARGEST_ANGLE 0x1p36
-
-enum { QUARTER = 256 };
-
-/* steps pi / 512 + rest, give or take `error`. |rest| is at most 2^-8.34. */
-typedef struct {
-    int64_t steps;
-    Double2 rest;
-    double error;
-} Angle;
-
-/* For |x| <= LARGEST_ANGLE.
- *
- * x - k step[0] is a multiple of 2^-61 below 2^-8, so it is exact, and so is taking away the high
- * part of k step[1]. What is left is below 2^-113 k, and is rounded thrice here and thrice in the
- * kernel: 2^-163 k. The step itself is good to 2^-168. */
-INLINE Angle from_radians(double x)
-{
-    int64_t steps;
-    double k = nearest(x * (512 * INVERSE_PI.hi), &steps);
-    Double2 second = two_product(k, SIN_STEP[1]), first = two_product(k, SIN_STEP[0]);
-    double near = USE_FMA ? fma(-k, SIN_STEP[0], x) : (x - first.hi) - first.lo;
-    Double2 rest = two_sum(near, -second.hi);
-    rest.lo -= mul_add(k, SIN_STEP[2], second.lo);
-    return (Angle){steps, rest, 0x1p-158 * fabs(k)};
-}
-
-/* pi x, for |x| < 2^41. The remainder is exact, and its product with pi is good to 2^-101.9.
- * Where that could underflow, only its sign is kept: see tiny_times. */
-INLINE Angle from_half_turns(double x)
-{
-    int64_t steps;
-    double rest = x - nearest(x * 512, &steps) / 512;
-    if (!LIKELY(fabs(rest) >= 0x1p-900))
-        return (Angle){steps, dd(rest), rest != 0};
-    return (Angle){steps, dd_mul(PI, dd(rest)), 0x1p-97 * fabs(rest)};
-}
-
-INLINE Angle reduce(bool half_turns, double x) { return half_turns ? from_half_turns(x) : from_radians(x); }
-
-INLINE Angle plus_quarter(Angle t) { return (Angle){t.steps + QUARTER, t.rest, t.error}; }
-
-/* The side of a rest is in doubt only below its error, under 2^-114. The sine is then within an
- * ulp of its extremum either way, and the tangent's estimate is too poor to decide anything. */
-INLINE int64_t quarter_turns(Angle t) { return (t.steps - (t.rest.hi + t.rest.lo < 0)) >> 8; }
+#include "angle.h"
 
 INLINE Double2 sine_of_steps(int64_t steps)
 {
@@ -99,8 +53,7 @@ INLINE Estimate sine(bool half_turns, double x, Angle t)
     return is_tiny_turn(half_turns, x) && t.steps == 0 ? tiny_times(x, PI) : sine_near_axis(t);
 }
 
-/* The errors of sine and cosine carry through the quotient, which adds 2^-101.
- * At a pole of tanpi the value is `pole`. */
+/* At a pole of tanpi the value is `pole`. */
 INLINE Estimate tangent(bool half_turns, double x, Angle t, double pole)
 {
     if (!half_turns && fabs(x) < SQUARE_VANISHES)
@@ -111,42 +64,22 @@ INLINE Estimate tangent(bool half_turns, double x, Angle t, double pole)
         const double eighths[] = {0, 1, pole, -1};
         return exactly(eighths[t.steps >> 7 & 3]);
     }
-    Estimate s = sine_kernel(t), c = sine_kernel(plus_quarter(t));
-    Double2 quotient = dd_div(value_of(s), value_of(c));
-    double size = fabs(quotient.hi);
-    return estimate(quotient, mul_add(size, c.error, s.error) * fabs(1 / c.hi) + 0x1p-98 * size);
+    return quotient_of(sine_kernel(t), sine_kernel(plus_quarter(t)));
 }
 
-static Estimate sin_at(double x) { return sine(false, x, from_radians(x)); }
-static Estimate cos_at(double x) { return sine(false, x, plus_quarter(from_radians(x))); }
-static Estimate tan_at(double x) { return tangent(false, x, from_radians(x), INF); }
+static Estimate sin_at(double x) { return sine(false, x, reduce(false, x)); }
+static Estimate cos_at(double x) { return sine(false, x, plus_quarter(reduce(false, x))); }
+static Estimate tan_at(double x) { return tangent(false, x, reduce(false, x), INF); }
 static Estimate sinpi_at(double x) { return sine(true, x, from_half_turns(x)); }
 static Estimate cospi_at(double x) { return sine(true, x, plus_quarter(from_half_turns(x))); }
 static Estimate tanpi_at(double x) { return tangent(true, x, from_half_turns(x), INF); }
-
-/* Brings a narrow interval within reach of the reduction, if it can. */
-INLINE bool within_reach(bool half_turns, Interval *a)
-{
-    if (LIKELY(a->low >= -LARGEST_ANGLE && a->high <= LARGEST_ANGLE))
-        return true;
-    double turns = 2 * floor(a->low / 2);
-    *a = (Interval){a->low - turns, a->high - turns};
-    return half_turns;
-}
-
-/* Whether (first, last] holds a number that is `wanted` modulo `period`, a power of two. */
-INLINE bool passes(int64_t first, int64_t last, int wanted, int period)
-{
-    return ((wanted - first - 1) & (period - 1)) < last - first;
-}
 
 INLINE Outcome wave(bool half_turns, bool cosine, Interval a, Interval *out)
 {
     if (!(a.high - a.low <= 7))
         return answer(SMOOTH, out, -1, 1);
-    if (!within_reach(half_turns, &a))
-        return UNDECIDED;
-    Angle from = reduce(half_turns, a.low), to = reduce(half_turns, a.high);
+    Angle from, to;
+    reduce_ends(half_turns, &a, &from, &to);
     if (cosine) {
         from = plus_quarter(from);
         to = plus_quarter(to);
@@ -163,14 +96,15 @@ INLINE Outcome tangents(bool half_turns, Interval a, Interval *out)
 {
     if (!(a.high - a.low <= 7))
         return answer(PARTIAL, out, -INF, INF);
-    if (!within_reach(half_turns, &a))
-        return UNDECIDED;
-    Angle from = reduce(half_turns, a.low), to = reduce(half_turns, a.high);
+    Angle from, to;
+    reduce_ends(half_turns, &a, &from, &to);
     Interval least = settle(tangent(half_turns, a.low, from, -INF));
     Interval most = settle(tangent(half_turns, a.high, to, INF));
     bool from_pole = least.low == -INF, to_pole = most.high == INF;
-    if (!is_known(least) || !is_known(most) || (from_pole && a.low == a.high))
+    if (!is_known(least) || !is_known(most))
         return UNDECIDED;
+    if (from_pole && a.low == a.high)
+        return UNDEFINED;
     if (passes(quarter_turns(from), quarter_turns(to) - to_pole, 1, 2))
         return answer(PARTIAL, out, -INF, INF);
     return answer(from_pole || to_pole ? PARTIAL : SMOOTH, out, least.low, most.high);
