@@ -28,7 +28,7 @@ def pytest_sessionstart():
 
 
 MARKED = {
-    "numerics": ("arithmetic", "decorated", "directed", "elementary", "powers", "state"),
+    "numerics": ("arithmetic", "decorated", "directed", "elementary", "powers", "reverse", "state"),
     "once": ("typing",),
 }
 

@@ -60,6 +60,31 @@ def test_the_other_namespaces_share_the_twins_of_i():
         assert function.handovers == before, function
 
 
+def decimal(rng):
+    digits = str(rng.randrange(10 ** rng.randint(1, 20))).zfill(rng.randint(1, 6))
+    point = rng.randint(1, len(digits))
+    exponent = rng.choice(["", "", f"e{rng.randint(-50, 50)}", "E+2"])
+    return f"{rng.choice(['', '-'])}{digits[:point]}.{digits[point:]}".rstrip(".") + exponent
+
+
+def test_the_twins_for_text_agree_and_keep_plain_decimals():
+    for x, y, suffix in cases(
+        2, 3000, decimal, decimal, lambda rng: rng.choice(["_com", "_def", "_"])
+    ):
+        for text in (x, f"[{x}, {y}]", f"[{x},{y}]{suffix}", x + suffix, f"[{x}, {y}", f"{x}\0"):
+            for read in (I.parse, D.parse):
+                assert calls.outcome(read, [text]) == calls.outcome(read.__wrapped__, [text]), text
+        for a in (
+            I.of_string(x),
+            I.singleton(float(f"{float(x):.0e}")),
+            I.singleton(float(x) * 0.999999),
+        ):
+            assert str(a) == f"{a}" == I.to_string(a, "%g")
+    before = I.parse.handovers, I.to_string.handovers
+    I.to_string(I.parse("[-0.1, 2.718281828459045e3]"))
+    assert (I.parse.handovers, I.to_string.handovers) == before
+
+
 def forged(cls, *values):
     record = cls.__new__(cls)
     for name, value in zip(cls.__match_args__, values, strict=False):

@@ -29,7 +29,7 @@ from support.samples import cases, decorated, number
 
 ILL, TRV, DEF, DAC, COM = D.Decoration
 EXTENDED = [name for name in D.__all__ if "on a domain" in (getattr(D, name).__doc__ or "")]
-OCAML_ONLY = """low high compare_f truncate invx inter_exn bisect mod_f atan2mod of_string width
+OCAML_ONLY = """low high compare_f truncate invx inter_exn bisect atan2mod of_string width
     width_high width_low width_up width_dw size size_high size_low diam dist dist_up to_string fmt
     pr pp pr_fmt pp_fmt U Arr"""
 
@@ -79,6 +79,11 @@ ON_POINTS = {
     "asinpi": math.asin,
     "acospi": math.acos,
     "tanpi": lambda x: 0 / (x % 1 - 0.5),
+    "rsqrt": lambda x: 1 / math.sqrt(x),
+    "cot": lambda x: 1 / math.tan(x),
+    "csch": lambda x: 1 / math.sinh(x),
+    "acoth": lambda x: math.atanh(1 / x),
+    "acot": lambda x: math.atan(1 / x) if x else math.pi / 2,
     "inv": lambda x: 1 / x,
     "abs": abs,
     "sgn": lambda x: (x > 0) - (x < 0),
@@ -134,6 +139,8 @@ def test_the_decoration_with_a_number(n):
         lambda a: D.f_div(n, a): lambda x: n / x,
         lambda a: D.div_f(a, n): lambda x: x / n,
     }
+    if n in (-0.5, 2):
+        functions[lambda a: D.mod_f(a, n)] = lambda x: 4 * math.fmod(x, n)
     if whole:
         functions[lambda a: D.pow_i(a, n)] = lambda x: x**n
     if whole and n:

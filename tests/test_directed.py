@@ -9,14 +9,13 @@ from types import SimpleNamespace
 import pytest
 
 from interval_fn import InvalidArgument, RoundDown, RoundUp
-from points import DOMAINS
 
-from support import MAX, TINY, mpfr
+from support import MAX, TINY, mpfr, points
 from support.rational import assert_tightest
 from support.samples import cases, double, number
 
 SPECIAL = [0.0, -0.0, inf, -inf, nan, 1.0, -1.0, 0.5, -0.5, 2.0, -2.0, 3.0, -3.0, MAX, -MAX, TINY]
-UNARY = ["sqr", "sqrt", "cbrt", *(name for name in DOMAINS if "pi" not in name)]
+UNARY = ["sqr", "sqrt", "cbrt", *(name for name in points.OF_ONE if name not in points.TRUTHS)]
 BINARY = ["add", "sub", "mul", "div", "hypot", "pow", "atan2"]
 IN_MPFR = {"sqr": "square"}
 

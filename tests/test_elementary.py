@@ -9,37 +9,32 @@ import gmpy2
 import pytest
 from hypothesis import given
 
-import points
 from interval_fn import DivisionByZero, DomainError, I, RoundDown, RoundUp
+from interval_fn._entries import ENTRIES
 
-from support import MAX, TINY, mpfr
+from support import MAX, TINY, mpfr, points
 from support.rational import assert_tightest
 from support.samples import cases, doubles, interval, intervals, nudge, number
 
-PERIODIC = ["sin", "cos", "tan", "sinpi", "cospi", "tanpi"]
-MONOTONIC = [name for name in points.DOMAINS if name not in PERIODIC]
-# The limits at the open ends of domains, beyond the last double inside.
-POLES = {"log": 0.0, "log2": 0.0, "log10": 0.0, "log1p": -1.0, "atanh": -1.0}
+PERIODIC = [name for name in points.OF_ONE if ENTRIES[name].periodic]
 EVERYDAY = [0.0, TINY, 1e-300, MAX, *map(float, range(1, 40)), 1e9]
 EVERYDAY += [2.0**n for n in range(-70, 70)] + [float(f"1e{n}") for n in range(-25, 26)]
 EVERYDAY += [-x for x in EVERYDAY]
 
 
 def check_point(name, x):
-    if name == "tanpi" and x % 1 == 0.5:
+    if not points.is_defined(name, x):
         return
-    truth = mpfr.at(name, x)
+    truth = mpfr.at(name, x + 0.0)
     assert getattr(I, name)(I.v(x, x)) == I.v(*truth), x
     assert (getattr(RoundDown, name)(x), getattr(RoundUp, name)(x)) == truth, x
 
 
-@pytest.mark.parametrize("name", points.DOMAINS)
+@pytest.mark.parametrize("name", points.OF_ONE)
 def test_points_at_seams_zeros_and_edges(name):
-    low, high = points.DOMAINS[name]
     near = [nudge(s * x, n) for x in points.THRESHOLDS for s in (1, -1) for n in (-1, 0, 1)]
     for x in [x for (x,) in cases(name, 400, partial(points.point, name))] + EVERYDAY + near:
-        if low <= x <= high:
-            check_point(name, x)
+        check_point(name, x)
 
 
 @pytest.mark.parametrize("name", ["exp", "sin", "tan", "atan", "asinh"])
@@ -48,38 +43,52 @@ def test_any_double(name, x):
     check_point(name, x)
 
 
-@pytest.mark.parametrize("name", MONOTONIC)
+def landmarks(name, a):
+    """The places in `a` between which the function is monotonic, in MPFR's numbers."""
+    if name not in PERIODIC:
+        return [gmpy2.mpfr(x) for x in (-1, 0, 1) if a.low <= x <= a.high]
+    quarter = gmpy2.mpfr(0.5) if name.endswith("pi") else gmpy2.const_pi() / 2
+    first, last = gmpy2.ceil(a.low / quarter), gmpy2.floor(a.high / quarter)
+    return [n * quarter for n in range(int(first), int(last) + 1)]
+
+
+def true_range(name, a):
+    """The hull of the values at the ends and landmarks, and of the limits beside the landmarks."""
+    if name in PERIODIC and not a.high - a.low < 8:
+        a = I.v(0, 8)
+    values = [
+        mpfr.at(name, x) for x in (a.low, a.high) if math.isinf(x) or points.is_defined(name, x)
+    ]
+    with gmpy2.context(precision=2600):
+        for mark in landmarks(name, a):
+            if mark == float(mark) and points.is_defined(name, float(mark)):
+                values.append(mpfr.at(name, float(mark)))
+            for side in (-1, 1):
+                if a.low < (near := mark + side * gmpy2.exp2(-1400)) < a.high:
+                    value = points.truth(name, near)
+                    if name not in PERIODIC and not gmpy2.is_nan(value):  # A logarithm is slow.
+                        value = points.truth(name, mark or side * 0.0)
+                    if abs(value - gmpy2.rint(value)) < gmpy2.exp2(-1300):
+                        value = gmpy2.rint(value)
+                    values.append(mpfr.rounded("plus", value))
+    values = [pair for pair in values if not math.isnan(pair[0])]
+    return I.v(min(values)[0], max(up for _, up in values)) if values else None
+
+
+def check_range(name, a):
+    if (truth := true_range(name, a)) is None:
+        with pytest.raises(DomainError, match=rf"I\.{name}: .* domain "):
+            getattr(I, name)(a)
+    else:
+        assert getattr(I, name)(a) == truth, a
+
+
+@pytest.mark.parametrize("name", points.OF_ONE)
 def test_ranges_are_cut_to_the_domain(name):
-    first, last = points.DOMAINS[name]
-    for (a,) in cases(name, 150, interval):
-        if a.high < first or a.low > last:
-            with pytest.raises(DomainError, match=rf"I\.{name}: .* domain [\[(]"):
-                getattr(I, name)(a)
-            continue
-        low = max(a.low, POLES.get(name, -inf if first == -MAX else first))
-        high = min(a.high, inf if last == MAX else 1.0)
-        values = [mpfr.at(name, x) for x in (low, high, max(low, min(0.0, high)))]
-        assert getattr(I, name)(a) == I.v(min(values)[0], max(values)[1]), a
-
-
-def periodic_range(name, a):
-    """From the ends, and each multiple of a quarter turn between them."""
-    if not a.high - a.low < 8:
-        return I.entire if "tan" in name else I.v(-1, 1)
-    with gmpy2.context(precision=1400):
-        quarter = gmpy2.mpfr(0.5) if name.endswith("pi") else gmpy2.const_pi() / 2
-        start, end = a.low / quarter, a.high / quarter
-        turns = range(int(gmpy2.ceil(start)), int(gmpy2.floor(end)) + 1)
-    low, high = mpfr.at(name, a.low), mpfr.at(name, a.high)
-    if "tan" not in name:
-        values = [(0, 1, 0, -1)[(n + ("cos" in name)) % 4] for n in turns] + [*low, *high]
-        return I.v(min(values), max(values))
-    poles = [n for n in turns if n % 2]
-    if any(start < n < end for n in poles):
-        return I.entire
-    if start == end and poles:
-        return None
-    return I.v(-inf if start in poles else low[0], inf if end in poles else high[1])
+    marks = [-inf, -2, -1, -0.5, 0, 0.5, 1, 2, inf]
+    grid = [I.v(x, y) for x in marks[:-1] for y in marks[1:] if x <= y]
+    for a in [a for (a,) in cases(name, 150, interval)] + grid:
+        check_range(name, a)
 
 
 @pytest.mark.parametrize("name", PERIODIC)
@@ -94,11 +103,7 @@ def test_extrema_and_poles_are_found_exactly(name):
     closest = 6381956970095103 * 2.0**797  # No double is nearer to a multiple of pi / 2.
     samples = [a for row in cases(name, 300, interval, near_quarters) for a in row]
     for a in [*samples, I.v(closest, closest), I.v(1e300, nudge(1e300, 1))]:
-        if (truth := periodic_range(name, a)) is None:
-            with pytest.raises(DomainError, match="tanpi"):
-                I.tanpi(a)
-        else:
-            assert getattr(I, name)(a) == truth, a
+        check_range(name, a)
 
 
 def test_mod_f_is_the_hull_of_fmod():

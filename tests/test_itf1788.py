@@ -14,10 +14,11 @@ FOLDER = os.environ.get("INTERVAL_FN_ITF1788")
 def test_the_suite_passes():
     texts = [path.read_text(encoding="utf-8") for path in sorted(Path(FOLDER).rglob("*.itl"))]
     everything = [statement for text in texts for statement in itl.statements(text)]
-    offered = [s for s in everything if not itl.NOT_OFFERED.fullmatch(s.operation)]
-    print(f"{len(offered)} statements run, {len(everything) - len(offered)} not offered")
-    assert offered, f"there is nothing to run in {FOLDER}"
-    assert [failure for statement in offered for failure in itl.failures(statement)] == []
+    assert everything, f"there is nothing to run in {FOLDER}"
+    verdicts = [itl.verdicts(statement) for statement in everything]
+    narrower = sum("narrower" in found for found in verdicts)
+    print(f"{len(everything)} statements run; our answer is narrower in {narrower}")
+    assert [verdict for found in verdicts for verdict in found if verdict != "narrower"] == []
 
 
 def test_the_reader_tells_right_from_wrong():
@@ -35,7 +36,10 @@ def test_the_reader_tells_right_from_wrong():
             sqrt [9.0, 9.0] = [3.0, 3.5];
             inf [0.0, 7.0]_com = 0.0;
             d-numsToInterval 6 7 = [nai] signal UndefinedOperation;
+            sqrRev [4.0, 9.0] = [-4.0, 4.0];
+            sqrRev [4.0, 9.0] = [-2.0, 2.0];
         }
     """
-    offered = [s for s in itl.statements(text) if not itl.NOT_OFFERED.fullmatch(s.operation)]
-    assert [len(itl.failures(statement)) for statement in offered] == [0, 0, 0, 1, 2, 1, 1]
+    verdicts = [itl.verdicts(statement) for statement in itl.statements(text)]
+    assert list(map(len, verdicts)) == [0, 0, 0, 0, 1, 2, 1, 1, 2, 2]
+    assert [set(found) == {"narrower"} for found in verdicts[-2:]] == [True, False]

@@ -4,11 +4,11 @@ from math import inf
 
 import pytest
 
-import points
-from interval_fn import I
+from interval_fn import I, _native
 
-from support import EFFORT, MAX, ROOT, TINY, compiled, python
+from support import EFFORT, MAX, ROOT, TINY, compiled, points, python
 
+KERNELS = _native._core.kernels() if _native.backend == "c" else []
 ORDINARY = [0.0, TINY, 1e-300, MAX, inf, *map(float, range(1, 1025))]
 ORDINARY += [2.0**n for n in range(-1074, 1024)] + [float(f"1e{n}") for n in range(-323, 309)]
 
@@ -19,11 +19,11 @@ def test_the_tables_are_up_to_date():
 
 
 @compiled
-@pytest.mark.parametrize("name", [*points.DOMAINS, *points.OF_TWO])
+@pytest.mark.parametrize("name", KERNELS)
 def test_the_error_is_under_a_quarter_of_the_bound(name):
-    import accuracy
+    from support import kernels
 
-    assert 0 < accuracy.errors(name, 3000 * EFFORT).share < accuracy.LIMIT
+    assert 0 < kernels.errors(name, 3000 * EFFORT).share < kernels.LIMIT
 
 
 @compiled
@@ -31,7 +31,6 @@ def test_an_undecided_rounding_goes_to_python():
     x = 1 + 2**-52  # Its fifth power is 2**-100 from a double.
     assert handed_over(I.pow_i, I.v(x, x), 5)
     assert handed_over(I.sin, I.v(1087, 1087))  # By chance, closer to a double than the bound.
-    assert handed_over(I.sin, I.v(1e300, 1e300))
 
 
 def handed_over(function, *args):
@@ -41,15 +40,14 @@ def handed_over(function, *args):
 
 
 @compiled
-@pytest.mark.parametrize("name", [*points.DOMAINS, "cbrt"])
+@pytest.mark.parametrize("name", [name for name in KERNELS if name in points.OF_ONE])
 def test_everyday_arguments_stay_in_c(name):
-    low, high = points.DOMAINS.get(name, (-MAX, MAX))
-    if name in ("sin", "cos", "tan"):
-        low, high = -1e9, 1e9
-    inside = [x for size in ORDINARY for x in (size, -size) if low <= x <= high]
-    intervals = [I.v(x, x) for x in inside if not (name == "tanpi" and abs(x) == 0.5)]
+    inside = [x for size in ORDINARY for x in (size, -size) if abs(x) < inf]
+    intervals = [I.v(x, x) for x in inside if points.is_defined(name, x)]
     intervals += [I.entire, I.v(0, inf), I.v(-inf, 1)]
-    assert [a for a in intervals if handed_over(getattr(I, name), a)] == []
+    slow = [a.low for a in intervals if handed_over(getattr(I, name), a)]
+    # At a few powers of two, the first terms of a series add up to a double.
+    assert [x for x in slow if name not in ("sec", "sech") or not 2**-27 <= abs(x) <= 2**-20] == []
 
 
 @compiled

@@ -9,10 +9,9 @@ from math import inf
 import gmpy2
 import pytest
 
-import points
 from interval_fn import DomainError, I, InvalidArgument
 
-from support import MAX, TINY, mpfr
+from support import MAX, TINY, mpfr, points
 from support.samples import cases, interval, nudge
 
 EDGES = [-inf, -2.5, -1.0, 0.0, 0.5, 1.0, 3.0, inf]
@@ -28,7 +27,7 @@ def boxes(seed):
     return [*itertools.product(GRID, GRID), *cases(seed, 500, interval, interval)]
 
 
-@pytest.mark.parametrize("name", points.OF_TWO)
+@pytest.mark.parametrize("name", ["atan2", "pow", "root_i"])
 def test_points(name):
     for ((x, y),) in cases(name, 1500, partial(points.arguments, name)):
         second = int(y) if name == "root_i" else I.v(y, y)

@@ -79,7 +79,7 @@ def test_functions_keep_help_signature_and_types():
     assert list(inspect.signature(I.add).parameters) == ["a", "b"]
     assert typing.get_type_hints(I.add)["b"] is Interval
     assert typing.get_type_hints(ops.I.v)["return"] is ops.Interval
-    assert "add(a: ~T" in pydoc.render_doc(I.add, renderer=pydoc.plaintext)
+    assert "add(a: T" in pydoc.render_doc(I.add, renderer=pydoc.plaintext).replace("~", "")
     assert "The sum" in pydoc.render_doc(I, renderer=pydoc.plaintext)
     assert I.sub(b=I.one, a=I.zero) == I.v(-1, -1)
     assert weakref.ref(I.add)() is I.add
@@ -90,9 +90,9 @@ def test_functions_keep_help_signature_and_types():
 def test_a_wrong_type_in_any_place_is_a_type_error(junk):
     for space, name, args in calls.workload(1):
         for place in range(len(args)):
-            if isinstance(junk, type(args[place])) or (
-                junk is None and f"{space}.{name}" in TAKE_NONE
-            ):
+            if isinstance(
+                junk, (list | tuple) if type(args[place]) is list else type(args[place])
+            ) or (junk is None and f"{space}.{name}" in TAKE_NONE):
                 continue
             with pytest.raises(TypeError, match="expected"):
                 getattr(calls.SPACES[space], name)(*args[:place], junk, *args[place + 1 :])

@@ -22,7 +22,6 @@ def python(*arguments, check=True, **environment):
     path = [
         str(Path(interval_fn.__file__).parents[1]),
         str(ROOT / "tests"),
-        str(ROOT / "benchmarks"),
     ]
     result = subprocess.run(
         [sys.executable, *map(str, arguments)],

@@ -41,20 +41,27 @@ def argument(rng, space, parameter):
         return rng.choice(
             [rng.randint(-9, 9), rng.randint(-700, 700), rng.randint(-(10**6), 10**6)]
         )
+    if parameter.name in ("xs", "ys"):
+        return [double(rng) for _ in range(3)]
     if space.startswith("Round"):
         return double(rng)
     if parameter.annotation is Number:
         return number(rng)
     if parameter.name == "decoration":
         return D.Decoration(rng.randint(1, 4))
-    return decorated(rng) if space == "D" and "Interval" not in str(parameter) else interval(rng)
+    return (
+        decorated(rng)
+        if space == "D" and "Interval" not in str(parameter.annotation)
+        else interval(rng)
+    )
 
 
 def arguments(space, function, count):
     rng = random.Random(space + function.__name__)
     parameters = inspect.signature(function).parameters.values()
     required = [parameter for parameter in parameters if parameter.default is parameter.empty]
-    return [[argument(rng, space, parameter) for parameter in required] for _ in range(count)]
+    lists = [required, parameters if "_rev" in function.__name__ else required]
+    return [[argument(rng, space, parameter) for parameter in lists[i % 2]] for i in range(count)]
 
 
 def workload(count):
@@ -82,6 +89,7 @@ def methods(count):
             work += [("copy", "copy", (p,)), ("ops", "lift", (q,)), ("ops", "plain", (p,))]
             work.append(("operator", "call", (p.__rsub__, q)))
         work += [("ops.I", "v", (a.low, a.high)), ("I.Arr", "size_mean", ([a, b],))]
+        work += [("I.Arr", "sum", ([a, b],)), ("I.Arr", "dot", ([a, b], (b, a)))]
     return work
 
 

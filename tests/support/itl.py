@@ -5,7 +5,20 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from interval_fn import D, Decorated, DivisionByZero, DomainError, I, InvalidArgument, ParseError
+import attrs
+
+from interval_fn import (
+    D,
+    Decorated,
+    DivisionByZero,
+    DomainError,
+    I,
+    InvalidArgument,
+    ParseError,
+    RoundDown,
+    RoundUp,
+    ops,
+)
 
 # The suite's names that are not ours with the capitals spelt out.
 OURS = {
@@ -15,8 +28,8 @@ OURS = {
     "recip": "inv", "rootn": "root_i", "roundTiesToAway": "round_away",
     "roundTiesToEven": "round_even", "sign": "sgn", "strictLess": "lt", "textToInterval": "parse",
 }  # fmt: skip
-# See docs/ieee1788.md. Any other operation that we lack is a failure.
-NOT_OFFERED = re.compile(r"pos|a?(cot|sec|csc)h?|\w+Rev\w*|\w+_nearest")
+OURS |= {"pownRev": "pow_i_rev", "sum_nearest": "fsum", "dot_nearest": "dot"}
+OURS |= {"sum_abs_nearest": "sum_abs", "sum_sqr_nearest": "sum_sqr"}
 TOKEN = re.compile(r'//[^\n]*|/\*.*?\*/|("[^"]*"|\[[^\]]*\]\w*|<=|[{};=]|[^\s{};=\[]+)', re.S)
 
 
@@ -83,14 +96,22 @@ def comparable(result, signed):
     return result
 
 
-def failures(statement):
-    """What our functions got wrong. A statement with no decorations runs on `I` too."""
+def answers(statement):
+    """The expected answer, and ours by namespace. One with no decorations runs on `I` too."""
     flavour, _, operation = statement.operation.rpartition("-")
+    operation = re.sub("Bin$|Ten$", "", operation)
     name = OURS.get(operation, snake(operation))
+    if operation.endswith("_nearest"):  # The suite's sums are exact, so either rounding will do.
+        lists = re.findall(r"{(.*?)}", " ".join(statement.arguments))
+        lists = [[number(word) for word in text.replace(",", " ").split()] for text in lists]
+        found = {space.__name__: getattr(space, name)(*lists) for space in (RoundDown, RoundUp)}
+        return number(*statement.results), found
     # One statement of the suite gives midRad its argument twice.
     words = statement.arguments[:1] if name == "mid_rad" else statement.arguments
     arguments = [value(word) for word in words]
-    if name.endswith("_i"):
+    if name == "pow_i_rev":  # The suite puts the exponent last.
+        words, arguments = ([xs[0], xs[-1], *xs[1:-1]] for xs in (words, arguments))
+    if name.endswith(("_i", "_i_rev")):
         arguments[1] = int(arguments[1])
     expected = tuple(map(value, statement.results))
     expected = expected[0] if len(expected) == 1 else expected
@@ -100,6 +121,8 @@ def failures(statement):
     elif statement.signal:
         expected = "signal"
 
+    if name == "pos":
+        return expected, {"ops": arguments[0] and ops.plain(+ops.lift(arguments[0]))}
     found = {}
     is_bare = [
         w.startswith("[") and not isinstance(a, Decorated)
@@ -112,14 +135,41 @@ def failures(statement):
     else:
         lifted = [D.new_dec(a) if bare else a for a, bare in zip(arguments, is_bare, strict=True)]
         result = outcome(getattr(D, name), lifted)
-        strip = isinstance(result, Decorated) and not isinstance(expected, Decorated)
-        found["D"] = D.interval_part(result) if strip else result
+        found["D"] = result if "Decorated(" in repr(expected) else stripped(result)
         if hasattr(I, name) and not any(a is None or isinstance(a, Decorated) for a in arguments):
             found["I"] = outcome(getattr(I, name), arguments)
+            if name == "mul_rev_to_pair":
+                pieces = attrs.astuple(found["I"], recurse=False) if found["I"] else ()
+                found["I"] = (*pieces, None, None)[:2]
+    return expected, found
+
+
+def stripped(result):
+    if isinstance(result, tuple):
+        return tuple(map(stripped, result))
+    return D.interval_part(result) if isinstance(result, Decorated) else result
+
+
+def is_narrower(result, expected):
+    if isinstance(result, Decorated):
+        return result.decoration is expected.decoration and D.subset(result, expected)
+    return result is not None and expected is not None and I.subset(result, expected)
+
+
+def verdicts(statement):
+    """For each namespace that differs from the suite: "narrower", or else what went wrong.
+
+    Some of the suite's answers for reverse functions are not the tightest. test_reverse.py checks
+    ours against the definition.
+    """
+    expected, found = answers(statement)
+    may_narrow = re.search("Rev(Bin|Ten|1|2)?$", statement.operation)
     return [
-        f"{space}: {statement} gave {result!r}"
+        "narrower"
+        if may_narrow and is_narrower(result, expected)
+        else f"{space}: {statement} gave {result!r}"
         for space, result in found.items()
-        if comparable(result, signed := space == "D" and name == "inf")
+        if comparable(result, signed := space == "D" and statement.operation == "inf")
         != comparable(expected, signed)
     ]
 

@@ -2,7 +2,7 @@
 
 import gmpy2
 
-import points
+from support import points
 
 
 def rounded(name, *arguments):
@@ -20,12 +20,12 @@ def at(name, *doubles):
     """Both roundings of one of our elementary functions."""
     if name == "root_i":
         return rounded("rootn", doubles[0], int(doubles[1]))
-    if not name.endswith("pi"):
+    if name not in points.TRUTHS or name == "pow":
         return rounded(name, *doubles)
-    # gmpy2 lacks these. No double but an exact case comes within 2**-2200 of a result.
-    with gmpy2.context(precision=2600):
+    # gmpy2 lacks these. No double but an exact case comes within 2**-3200 of a result.
+    with gmpy2.context(precision=3400):
         value = points.truth(name, *doubles)
         quarters = gmpy2.rint(4 * value)
-        if abs(4 * value - quarters) < gmpy2.exp2(-2400):
+        if abs(4 * value - quarters) < gmpy2.exp2(-3300):
             value = quarters / 4
     return rounded("plus", value)

@@ -2,41 +2,56 @@
 
 import math
 import random
-import sys
 from collections.abc import Callable
 from typing import Any
 
 import gmpy2
 
-MAX, TINY = sys.float_info.max, math.ulp(0.0)
-BELOW_ONE = math.nextafter(1.0, 0.0)
-# The least and the largest double in the domain of each function of one argument.
-DOMAINS: dict[str, tuple[float, float]] = {
-    **dict.fromkeys(("exp", "exp2", "exp10", "expm1"), (-MAX, MAX)),
-    **dict.fromkeys(("log", "log2", "log10"), (TINY, MAX)),
-    "log1p": (-BELOW_ONE, MAX),
-    **dict.fromkeys(("sin", "cos", "tan", "sinpi", "cospi", "tanpi"), (-MAX, MAX)),
-    **dict.fromkeys(("asin", "acos", "asinpi", "acospi"), (-1.0, 1.0)),
-    **dict.fromkeys(("atan", "atanpi", "sinh", "cosh", "tanh", "asinh"), (-MAX, MAX)),
-    "acosh": (1.0, MAX),
-    "atanh": (-BELOW_ONE, BELOW_ONE),
+from interval_fn._entries import ENTRIES
+
+from support import MAX, TINY
+
+# A function's truth is gmpy2's function of the same name, unless it is listed here.
+TRUTHS = {
+    "rsqrt": lambda x: gmpy2.rec_sqrt(x),
+    "acot": lambda x: gmpy2.atan(1 / (x + 0)),
+    "acoth": lambda x: gmpy2.atanh(1 / x),
+    "root_i": lambda x, n: gmpy2.rootn(x, int(n)),
+    "pow": lambda x, y: x**y,
+    "pow_rev2": lambda x, base: gmpy2.log(x) / gmpy2.log(base),
+    **{
+        name + "pi": lambda x, name=name: getattr(gmpy2, name)(
+            gmpy2.remainder(x, 2) * gmpy2.const_pi()
+        )
+        for name in ("sin", "cos", "tan")
+    },
+    **{
+        name + "pi": lambda x, name=name: getattr(gmpy2, name)(x) / gmpy2.const_pi()
+        for name in ("asin", "acos", "atan")
+    },
 }
-OF_TWO = ("atan2", "pow", "root_i")
+OF_ONE = [name for name, entry in ENTRIES.items() if entry.point]
+OF_TWO = ("atan2", "pow", "root_i", "pow_rev2")
 # Where a kernel changes its formula, overflows or underflows.
 THRESHOLDS = [
     2.0**n for n in (-1022, -1000, -60, -56, -54, -27, -21, -10, 0, 36, 54, 60, 110, 1000)
 ]
 THRESHOLDS += [19.0, 38.0, 40.0, 80.0, 308.25471555991675, 323.3062153431158, 708.3964185322641]
 THRESHOLDS += [709.782712893384, 710.4758600739439, 744.4400719213812, 750.0, 1024.0, 1074.0]
+THRESHOLDS += [0.125, 6.0, 27.25, 2.0**27, 2.0**-55]
 
 
 def _seam(name: str, rng: random.Random) -> float:
     """A node of the function's table, or the seam halfway to the next, where errors peak."""
     half_steps = rng.randint(-(2 ** rng.randint(1, 19)), 2 ** rng.randint(1, 19)) / 2
-    if name.startswith(("exp", "sinh", "cosh", "tanh")):
-        per_unit = {"exp2": math.log(2), "exp10": math.log(10), "tanh": 2}.get(name, 1)
+    if name.startswith("erf"):
+        return (1 + rng.randrange(64) / 64) * 2 ** rng.randrange(5) - 1
+    if name == "acoth":
+        return 1 / (_seam("atanh", rng) or 1)
+    if name.startswith(("exp", "sinh", "cosh", "tanh", "coth", "sech", "csch")):
+        per_unit = {"exp2": math.log(2), "exp10": math.log(10), "tanh": 2, "coth": 2}.get(name, 1)
         return half_steps * math.log(2) / 256 / per_unit
-    if name.startswith(("sin", "cos", "tan")):
+    if ENTRIES[name].periodic:
         steps = half_steps + 256 * rng.randint(0, 2 ** rng.randint(0, 34)) * rng.randint(0, 1)
         return steps / 512 * (1 if name.endswith("pi") else math.pi)
     if name.startswith("log") or name.endswith("h"):
@@ -47,7 +62,10 @@ def _seam(name: str, rng: random.Random) -> float:
             return inverse(max(math.log(node), -700) / (2 if name == "atanh" else 1))
         return node - (name == "log1p")
     angle = math.atan2(*rng.sample([abs(half_steps) % 256.5, 256], 2))
-    return {"asin": math.sin, "acos": math.cos, "atan": math.tan}[name[:4]](angle)
+    return {
+        "asin": math.sin,
+        "acos": math.cos,
+    }.get(name[:4], math.tan)(angle)
 
 
 def _anywhere(rng: random.Random, least: int = -1074, most: int = 1023) -> float:
@@ -70,8 +88,15 @@ def point(name: str, rng: random.Random) -> float:
     if kind < 6:
         x *= 1 + rng.uniform(-1, 1) * 2.0 ** -rng.randint(3, 56)
     x *= rng.choice([1, -1])
-    low, high = DOMAINS[name]
-    return x if low <= x <= high else point(name, rng)
+    return x if is_defined(name, x) else point(name, rng)
+
+
+def is_defined(name: str, x: float) -> bool:
+    """By MPFR, which gives NaN outside a domain and an infinity at a pole."""
+    if name == "tanpi":
+        return x % 1 != 0.5
+    with gmpy2.context(precision=64) as context:
+        return name == "acot" or not (gmpy2.is_nan(truth(name, x)) or context.divzero)
 
 
 def arguments(name: str, rng: random.Random) -> tuple[float, ...]:
@@ -82,6 +107,9 @@ def arguments(name: str, rng: random.Random) -> tuple[float, ...]:
     if name not in OF_TWO:
         return (point(name, rng),)
     x = point("log", rng)
+    if name == "pow_rev2":
+        base = point("log", rng)
+        return (x, base) if 1 not in (x, base) else arguments(name, rng)
     if name == "root_i":
         return x, float(rng.choice([3, rng.randint(2, 9), rng.randint(2, 10**6)]))
     exponent = rng.uniform(-1, 1) * rng.choice([1, 30, 760, 2.0 ** -rng.randint(0, 60)])
@@ -90,12 +118,4 @@ def arguments(name: str, rng: random.Random) -> tuple[float, ...]:
 
 def truth(name: str, *doubles: float) -> Any:
     """The value in the precision of gmpy2's context, which the caller sets."""
-    x, *rest = map(gmpy2.mpfr, doubles)
-    if name == "root_i":
-        return gmpy2.rootn(x, int(rest[0]))
-    if name == "pow":
-        return x ** rest[0]
-    if not name.endswith("pi"):
-        return getattr(gmpy2, name)(x, *rest)
-    function, pi = getattr(gmpy2, name[:-2]), gmpy2.const_pi()
-    return function(x) / pi if name.startswith("a") else function(gmpy2.remainder(x, 2) * pi)
+    return (TRUTHS.get(name) or getattr(gmpy2, name))(*map(gmpy2.mpfr, doubles))
