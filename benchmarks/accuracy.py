@@ -9,57 +9,35 @@ import random
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
-import gmpy2
 import pages
 
-import points
 from interval_fn import I
 from interval_fn._native import _core
 
-KERNELS = [*points.DOMAINS, *points.OF_TWO]
-LIMIT = 0.25
+sys.path.append(str(pages.ROOT / "tests"))
+from support import points
+from support.kernels import LIMIT, Errors, errors
 
-
-class Errors(NamedTuple):
-    """The largest error as a share of its bound, and the largest error relative to the value."""
-
-    share: float
-    relative: float
-
-
-def errors(name: str, count: int) -> Errors:
-    """Over `count` points that the kernel estimates: those it answers by rule do not count."""
-    rng = random.Random(name)
-    share = relative = 0.0
-    with gmpy2.context(precision=256):
-        while count:
-            arguments = points.arguments(name, rng)
-            try:
-                hi, lo, bound, scale = _core.estimate(name, *arguments)
-            except ValueError:  # An angle beyond the reach of the reduction.
-                continue
-            if bound:
-                error = abs(points.truth(name, *arguments) / gmpy2.exp2(scale) - hi - lo)
-                assert gmpy2.is_finite(error), (name, arguments)
-                share = max(share, float(error / bound))
-                relative = max(relative, float(error / abs(hi)))
-                count -= 1
-    return Errors(share, relative)
+KERNELS = _core.kernels()
 
 
 def everyday(name: str, count: int) -> tuple[float, float]:
     """On narrow intervals in [-10, 10]: the median relative bound, and the share handed over."""
     rng = random.Random(name)
     function: Any = getattr(I, name)
-    low, high = points.DOMAINS.get(name, (0.01, 10.0))
     before, bounds = function.handovers, []
     for _ in range(count):
-        x, y = rng.uniform(max(low, -10), min(high, 10)), rng.uniform(-10, 10)
+        x, y = rng.uniform(-10, 10), rng.uniform(-10, 10)
+        if name in points.OF_TWO:
+            x, y = abs(x), abs(y) if name == "pow_rev2" else y
+        while name in points.OF_ONE and not points.is_defined(name, x):
+            x = rng.uniform(-10, 10)
         others: dict[str, list[Any]] = {
             "pow": [I.v(y, y + 1e-6)],
             "atan2": [I.v(y, y + 1e-6)],
+            "pow_rev2": [I.v(y, y + 1e-6)],
             "root_i": [5],
         }
         function(I.v(x, x + 1e-6), *others.get(name, []))

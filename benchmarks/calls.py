@@ -1,15 +1,19 @@
 """Which calls are timed, against which peers, and the target for each."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from functions import SYMBOLS, call_of, numeric, peer_codes, span_of
 from libraries import SCOPE, Span, operands
 from solver import NAMESPACES, SPLITS, solver
 from timing import Contender, race
 
+from interval_fn import backend
+
 MIXED: Span = (-10.0, 10.0)
 POSITIVE: Span = (0.01, 100.0)
-SYMBOLS = {"add": "+", "sub": "-", "mul": "*", "div": "/"}
+MAIN = ("exp", "log", "sin", "cos", "atan")
 COMPILED_PEERS = ("arb", "pyintval")
 
 
@@ -23,7 +27,7 @@ class Row(NamedTuple):
 
     @property
     def ratio(self) -> float:
-        return self.ours / min(self.peers.values())
+        return self.ours / min(self.peers.values(), default=math.nan)
 
 
 def timed(
@@ -41,18 +45,36 @@ def timed(
         }
     )
     ours = next(iter(codes))
-    return Row(codes[ours], times.pop(ours), times, target)
+    took = times.pop(ours)
+    return Row(codes[ours], took, {name.split()[0]: t for name, t in times.items()}, target)
 
 
-def arithmetic() -> Iterator[Row]:
-    for name, symbol in SYMBOLS.items():
-        peers = dict.fromkeys(COMPILED_PEERS, f"a {symbol} b")
-        yield timed({"I": f"I.{name}(a, b)", **peers}, 1.0)
-        yield timed({"ops": f"a {symbol} b", **peers}, 1.0)
-    yield timed(
-        {"I": "I.sqrt(a)", "arb": "a.sqrt()", "pyintval": "pyintval.sqrt(a)"}, 1.0, POSITIVE
-    )
-    yield timed({"I": "I.pow_i(a, 5)", "arb": "a**5", "pyintval": "pyintval.pown(a, 5)"}, 1.0)
+def operators() -> Iterator[Row]:
+    for symbol in SYMBOLS.values():
+        yield timed(dict.fromkeys(("ops", *COMPILED_PEERS), f"a {symbol} b"), 1.0)
+    row = timed(dict.fromkeys(("ops.D", "pyintval decorated"), "a * b"), 1.0)
+    yield row._replace(label="a * b, decorated")
+
+
+def _function(space: str, name: str, wide: bool = False, span: Span | None = None) -> Row:
+    """`name` against each compiled peer that has it."""
+    code, first = call_of(space, name), span or span_of(name)
+    codes = {space: code, **peer_codes(space, name, code.partition("(")[2][:-1])}
+    return timed(codes, None if wide or len(codes) == 1 else 1.0, first, span_of(name, 1), wide)
+
+
+def bare() -> Iterator[Row]:
+    yield from (_function("I", name) for name in numeric("I"))
+    yield _function("I", "sin", span=(1e12, 1e12 + 1e6))._replace(label="I.sin(a), near 1e12")
+    yield timed({"I": "I.t(1.1, 1.3)", "pyintval": "pyintval.Interval(1.1, 1.3)"}, 1.0)
+
+
+def decorated() -> Iterator[Row]:
+    return (_function("D", name) for name in numeric("D"))
+
+
+def wide() -> Iterator[Row]:
+    return (_function("I", name, wide=True) for name in (*MAIN, "tan", "pow", "atan2"))
 
 
 def pure_arithmetic() -> Iterator[Row]:
@@ -61,80 +83,27 @@ def pure_arithmetic() -> Iterator[Row]:
         yield timed({"ops": f"a {symbol} b", "mpmath.iv": f"a {symbol} b"}, None)
 
 
-UNIT: Span = (-0.99, 0.99)
-# Our name: the span of the arguments, arb's code, and whether pyintval has the function.
-ELEMENTARY: dict[str, tuple[Span, str | None, bool]] = {
-    **{
-        name: (MIXED, f"a.{name}()", True) for name in ("exp", "expm1", "sin", "cos", "tan", "atan")
-    },
-    **{name: (MIXED, f"a.{name}()", True) for name in ("sinh", "cosh", "tanh", "asinh")},
-    **{name: (POSITIVE, f"a.{name}()", True) for name in ("log", "log1p")},
-    **{name: (UNIT, f"a.{name}()", True) for name in ("asin", "acos", "atanh")},
-    **{name + "pi": (MIXED, f"a.{name}_pi()", False) for name in ("sin", "cos", "tan")},
-    "acosh": ((1.01, 100.0), "a.acosh()", True),
-    "exp2": (MIXED, None, True),
-    "exp10": (MIXED, None, True),
-    "log2": (POSITIVE, "a.log_base(2)", True),
-    "log10": (POSITIVE, "a.log_base(10)", True),
-    "cbrt": (POSITIVE, "a.root(3)", True),
-}
-MAIN = ("exp", "log", "sin", "cos", "atan")
-
-
-def _elementary(name: str, wide: bool) -> Row:
-    span, on_arb, in_pyintval = ELEMENTARY[name]
-    codes = {"I": f"I.{name}(a)"} | ({"arb": on_arb} if on_arb else {})
-    codes |= {"pyintval": f"pyintval.{name}(a)"} if in_pyintval else {}
-    return timed(codes, None if wide else 0.7 if name in MAIN else 1.0, span, wide=wide)
-
-
-def _of_two(wide: bool) -> Iterator[Row]:
-    target = None if wide else 1.0
-    codes = {"I": "I.pow(a, b)", "arb": "a**b", "pyintval": "pyintval.pow(a, b)"}
-    yield timed(codes, target, POSITIVE, wide=wide)
-    codes = {"I": "I.atan2(a, b)", "arb": "arb.atan2(a, b)", "pyintval": "pyintval.atan2(a, b)"}
-    yield timed(codes, target, wide=wide)
-    yield timed({"I": "I.hypot(a, b)", "pyintval": "pyintval.hypot(a, b)"}, target, wide=wide)
-    yield timed({"I": "I.root_i(a, 5)", "arb": "a.root(5)"}, target, POSITIVE, wide=wide)
-
-
-def elementary() -> Iterator[Row]:
-    for name in [*MAIN, *sorted(ELEMENTARY.keys() - MAIN)]:
-        yield _elementary(name, wide=False)
-    yield from _of_two(wide=False)
-
-
-def wide_elementary() -> Iterator[Row]:
-    for name in (*MAIN, "tan"):
-        yield _elementary(name, wide=True)
-    yield from _of_two(wide=True)
-
-
 def pure_elementary() -> Iterator[Row]:
     for name in ("exp", "log", "sin", "cos", "tan"):
         codes = {"I": f"I.{name}(a)", "mpmath.iv": f"iv.{name}(a)"}
-        yield timed(codes, None, ELEMENTARY[name][0])
+        yield timed(codes, None, span_of(name))
     yield timed({"I": "I.pow(a, b)", "mpmath.iv": "a**b"}, None, POSITIVE)
     yield timed({"I": "I.atan2(a, b)", "mpmath.iv": "iv.atan2(a, b)"}, None)
 
 
 def text() -> Iterator[Row]:
-    literal = '"[1.23457, 2.23457]"'
-    reading = {"I": f"I.parse({literal})", "mpmath.iv": f"iv.mpf({literal})"}
-    writing = {"I": "I.to_string(a)", "mpmath.iv": "iv.nstr(a, 6)"}
-    yield timed(reading, 1.0)
-    yield timed(writing, 1.0)
-    yield timed({"I": reading["I"], "pyintval": f"pyintval.Interval({literal})"}, None)
-    yield timed({"I": writing["I"], "pyintval": "str(a)"}, None)
-
-
-def decorated() -> Iterator[Row]:
-    peer = "pyintval decorated"
-    for name, symbol in SYMBOLS.items():
-        yield timed({"D": f"D.{name}(a, b)", peer: f"a {symbol} b"}, 1.0)
-    yield timed({"ops.D": "a * b", peer: "a * b"}, None)
-    for name, span in {"sqrt": POSITIVE, "exp": MIXED, "sin": MIXED}.items():
-        yield timed({"D": f"D.{name}(a)", peer: f"pyintval.{name}(a)"}, 1.0, span)
+    """pyintval sets the target of the compiled back end, and mpmath that of the pure one."""
+    peer = "pyintval" if backend == "c" else "mpmath.iv"
+    read = "pyintval.Interval" if backend == "c" else "iv.mpf"
+    for name, literal in (("of_string", '"0.1"'), ("parse", '"[1.23457, 2.23457]"')):
+        yield timed({"I": f"I.{name}({literal})", peer: f"{read}({literal})"}, 1.0)
+    for code in ("str(a)", "I.to_string(a)"):
+        yield timed({"I": code, peer: "str(a)" if backend == "c" else "iv.nstr(a, 6)"}, 1.0)
+    if backend == "c":
+        row = timed({"D": "str(a)", "pyintval decorated": "str(a)"}, 1.0)
+        yield row._replace(label="str(a), decorated")
+        yield timed({"I": 'I.to_string(a, "%.3f")', peer: "str(a)"}, None)
+        yield timed({"I": 'I.of_string("1 ± 0.1")', peer: f'{read}("[0.9, 1.1]")'}, None)
 
 
 def minimiser() -> Iterator[Row]:
@@ -144,5 +113,4 @@ def minimiser() -> Iterator[Row]:
 
 
 def main_calls() -> Iterator[Row]:
-    yield from arithmetic()
-    yield from (_elementary(name, wide=False) for name in MAIN)
+    return (_function("I", name) for name in (*SYMBOLS, *MAIN))

@@ -10,7 +10,8 @@ import pyintval
 
 from interval_fn import D, I, ops
 
-SCOPE = {"I": I, "D": D, "arb": flint.arb, "pyintval": pyintval, "iv": mpmath.iv}
+SCOPE: dict[str, Any] = {"I": I, "D": D, "DAC": D.Decoration.DAC}
+SCOPE |= {"arb": flint.arb, "pyintval": pyintval, "iv": mpmath.iv}
 MAKERS: dict[str, Callable[[float, float], Any]] = {
     "I": I.v,
     "ops": ops.I.v,

@@ -25,10 +25,10 @@ class Group(NamedTuple):
 
 
 GROUPS = {
-    "arithmetic": Group("Arithmetic", "arithmetic"),
-    "elementary": Group("Elementary functions, narrow intervals", "elementary"),
-    "wide": Group("Elementary functions, wide intervals", "wide_elementary"),
-    "decorated": Group("Decorated intervals", "decorated"),
+    "operators": Group("Operators", "operators"),
+    "bare": Group("Every function of `I`, on narrow intervals", "bare"),
+    "wide": Group("Wide intervals", "wide"),
+    "decorated": Group("Every function of `D`", "decorated"),
     "text": Group("Text", "text"),
     "solver": Group("A global minimiser", "minimiser"),
     "codac": Group("Rounding upward, after `import codac`", "main_calls", disturber="codac"),
@@ -59,12 +59,25 @@ def section(title: str, rows: list[Row]) -> str:
             f"`{row.label}`",
             f"{row.ours:,.0f}",
             *(f"{row.peers[peer]:,.0f}" if peer in row.peers else "" for peer in peers),
-            f"{row.ratio:.2f}",
-            str(row.target or ""),
+            f"{row.ratio:.2f}" if row.peers else "",
         ]
         for row in rows
     ]
-    return f"### {title}\n\n" + pages.table(["Call", "ours", *peers, "Ratio", "Target"], lines)
+    return f"### {title}\n\n" + pages.table(["Call", "ours", *peers, "Ratio"], lines)
+
+
+def highlights(results: dict[str, list[Row]]) -> list[Row]:
+    """The commonest calls, and every call that loses."""
+    common = [f"I.{name}(" for name in (*calls.MAIN, "add", "mul", "div", "sqrt", "pow", "erf")]
+    rows = [
+        *results["operators"],
+        *(r for r in results["bare"] if r.label.startswith(tuple(common))),
+    ]
+    rows += [*results["text"], *results["solver"]]
+    for name, group in results.items():
+        note = ", pure Python" * GROUPS[name].pure
+        rows += [r._replace(label=r.label + note) for r in group if r.ratio > 1 and r not in rows]
+    return rows
 
 
 def draw(rows: list[Row]) -> None:
@@ -72,11 +85,17 @@ def draw(rows: list[Row]) -> None:
     from matplotlib.figure import Figure
 
     matplotlib.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "interval_fn"})
-    figure = Figure(figsize=(7, 0.21 * len(rows) + 0.8), layout="constrained")
+    figure = Figure(figsize=(8, 0.21 * len(rows) + 0.8), layout="constrained")
     axes = figure.subplots()
-    bars = axes.barh([row.label for row in rows], [row.ratio for row in rows], color="#3f6c9a")
-    axes.bar_label(bars, fmt="%.2f", padding=3)
-    axes.axvline(1, color="#e8590c")
+    ratios = [row.ratio for row in rows]
+    colours = ["#3f6c9a" if ratio <= 1 else "#e8590c" for ratio in ratios]
+    bars = axes.barh([row.label for row in rows], ratios, color=colours, log=True)
+    fastest = [min(row.peers, key=row.peers.__getitem__) for row in rows]
+    axes.bar_label(
+        bars, [f"{r:.2f} of {p}" for r, p in zip(ratios, fastest, strict=True)], padding=3
+    )
+    axes.set_xlim(0.03, 30 * max(ratios))
+    axes.axvline(1, color="#888888", zorder=0)
     axes.set_ylim(len(rows) - 0.4, -0.6)
     axes.set_xlabel("Our time as a share of the fastest peer's (less is better)")
     axes.spines[["top", "right"]].set_visible(False)
@@ -104,7 +123,7 @@ def main() -> int:
         )
         note = f"Nanoseconds per call on {pages.machine()}, with {peers}."
         pages.replace_measured("docs/performance.md", "\n\n".join([note, *sections]))
-        draw([*results["arithmetic"], *results["elementary"], *results["solver"]])
+        draw(highlights(results))
     missed = [r.label for rows in results.values() for r in rows if r.target and r.ratio > r.target]
     print("Missed targets:", ", ".join(missed) or "none")
     return int(bool(missed))

@@ -32,7 +32,7 @@ def _turn(contender: Contender) -> Callable[[], float]:
     return lambda: seconds_per_call(repeated)
 
 
-def race(contenders: Mapping[str, Contender], rounds: int = 80) -> dict[str, float]:
+def race(contenders: Mapping[str, Contender], rounds: int = 40) -> dict[str, float]:
     """Each contender's best nanoseconds per call. The cost of the loop is left in."""
     turns = {name: _turn(contender) for name, contender in contenders.items()}
     gc.disable()
