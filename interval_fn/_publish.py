@@ -5,7 +5,7 @@ from types import ModuleType
 from typing import Any
 
 # A star-import of this would hide the built-in.
-_UNLISTED = {"interval_fn.I.Arr.sum"}
+_UNLISTED = {("Arr", "sum")}
 
 
 def publish(namespace: dict[str, Any], module: str = "") -> None:
@@ -15,7 +15,8 @@ def publish(namespace: dict[str, Any], module: str = "") -> None:
     """
     module = module or namespace["__name__"]
     names = [name for name in namespace if not name.startswith("_")]
-    namespace["__all__"] = [name for name in names if f"{module}.{name}" not in _UNLISTED]
+    space = module.rpartition(".")[2]
+    namespace["__all__"] = [name for name in names if (space, name) not in _UNLISTED]
     for name in names:
         value = namespace[name]
         if isinstance(value, ModuleType):

@@ -160,7 +160,7 @@ def _power(where: str, xl: Value, xh: Value, yl: Value, yh: Value) -> Pair:
     if sign(xh) <= 0:
         if xh == 0.0 and sign(yh) > 0:
             return 0.0, 0.0
-        x, y = (round_value(end)[1] for end in (xh, yh))
+        x, y = (round_value(end)[1] + 0.0 for end in (xh, yh))
         raise DomainError(
             f"{where}: a base up to {x!r} with an exponent up to {y!r} is wholly outside the domain"
             " of x**y, which is x > 0, or x = 0 and y > 0"

@@ -109,7 +109,7 @@ def bounds2(where: str, a: Interval, b: Interval) -> tuple[float, float, float, 
 
 
 def not_interval(where: str, given: Any) -> TypeError:
-    remedy = ""
+    remedy = getattr(type(given), "remedy", "")
     if is_number(given):
         remedy = number_remedy(where)
     elif isinstance(given, str):

@@ -1,9 +1,12 @@
 """Intervals as sets."""
 
 import builtins
+import math
+from typing import SupportsIndex
 
 from .._native import accelerated
-from ..errors import DomainError
+from .._rounding.numbers import integer
+from ..errors import DomainError, InvalidArgument, quote
 from .measures import mid
 from .record import Interval, T, bounds, bounds2, make
 
@@ -79,3 +82,16 @@ def bisect(a: T) -> tuple[T, T]:
     low, high = bounds("I.bisect", a)
     middle = mid(a)
     return make(type(a), low, middle), make(type(a), middle, high)
+
+
+def cuts(where: str, a: Interval, pieces: SupportsIndex) -> list[float]:
+    """The ends of that many pieces of about one width, which cover `a`."""
+    (low, high), count = bounds(where, a), integer(where, pieces)
+    if count < 1:
+        raise InvalidArgument(f"{where}: there must be at least one piece, not {quote(pieces)}")
+    if math.isinf(low) or math.isinf(high):
+        raise InvalidArgument(f"{where}: {a} is unbounded, so it has no equal pieces")
+    # Each operation is monotonic in `i`, so the cuts never go backward. Halves cannot overflow.
+    start, step = low / 2.0, (high / 2.0 - low / 2.0) / count
+    inner = (2.0 * (start + i * step) for i in range(1, count))
+    return [low, *(low if x < low else high if x > high else x for x in inner), high]

@@ -54,6 +54,7 @@ ENTRIES = [
         lambda M, x, n, y: n * x ** (n - 1) if n else 0,
         breaks=lambda _, a, n: defined_if(n >= 0 or not holds_zero(a)),
         reverse=Reverse(pow_i_rev, "yba"),
+        recurrence=lambda M, x, n, y: n * y / x if n < 0 else n * x ** (n - 1) if n else 0,
     ),
     Entry(I.sqr, lambda M, x, y: 2 * x, reverse=Reverse(sqr_rev, "ya"), numpy="square"),
     Entry(I.sqrt, lambda M, x, y: 0.5 / y, domain=FROM_ZERO, reverse=Reverse(I.sqr), numpy="sqrt"),

@@ -103,3 +103,19 @@ def operators(cls: C) -> C:
     if backend == "c":
         _core.adopt_operators(cls)
     return cls
+
+
+def divert(cls: type, handler: Callable[..., Any]) -> None:
+    """Send a call with a `cls` among its arguments to `handler`, with the function put first."""
+    state.diverted[cls] = handler
+    if backend == "c":
+        _core.divert(cls, handler)
+
+
+def kind_of_step(name: str, reverses: list[tuple[str, str]]) -> object:
+    """What a `machine` must know of an operation."""
+    return _core.kind_of_step(name, reverses) if backend == "c" else None
+
+
+def machine(*description: Any) -> Any:
+    return _core.Machine(*description)

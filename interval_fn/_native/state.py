@@ -16,6 +16,8 @@ F = TypeVar("F", bound=Callable[..., Any])
 _SMALL = math.ldexp(1.0, -60)
 # Read from its bits: computing it would give 0 if subnormals are flushed during the import.
 TINY: float = struct.unpack("<d", (1).to_bytes(8, "little"))[0]
+# See `divert`.
+diverted: dict[type, Callable[..., Any]] = {}
 
 
 def checked(function: F) -> F:
@@ -23,15 +25,25 @@ def checked(function: F) -> F:
     small, tiny = _SMALL, TINY
 
     def general(*args: Any, **kwargs: Any) -> Any:
-        if 1.0 + small == 1.0 - small and tiny + tiny > 0.0:
+        if not (1.0 + small == 1.0 - small and tiny + tiny > 0.0):
+            raise _refusal(function)
+        try:
             return function(*args, **kwargs)
-        raise _refusal(function)
+        except TypeError:
+            if not (handler := _handler_for(*args, *kwargs.values())):
+                raise
+        return handler(general, *args, **kwargs)
 
     # The hot functions have this signature, and passing `*args` on is slow.
     def binary(a: Any, b: Any) -> Any:
-        if 1.0 + small == 1.0 - small and tiny + tiny > 0.0:
+        if not (1.0 + small == 1.0 - small and tiny + tiny > 0.0):
+            raise _refusal(function)
+        try:
             return function(a, b)
-        raise _refusal(function)
+        except TypeError:
+            if not (handler := _handler_for(a, b)):
+                raise
+        return handler(binary, a, b)
 
     code = function.__code__
     is_binary = code.co_varnames[: code.co_argcount] == ("a", "b")
@@ -41,6 +53,10 @@ def checked(function: F) -> F:
     if not is_binary:  # For the tools that do not follow `__wrapped__`.
         vars(wrapper)["__signature__"] = inspect.signature(function)
     return cast(F, wrapper)
+
+
+def _handler_for(*arguments: object) -> Callable[..., Any] | None:
+    return next((diverted[type(a)] for a in arguments if type(a) in diverted), None)
 
 
 def _refusal(function: Callable[..., Any]) -> FloatingPointError:

@@ -35,8 +35,8 @@ _CONSTANTS = "a lazy constant has no exact value to take, but I.pi and I.e enclo
 
 
 def is_number(x: object) -> bool:
-    ways = ("as_integer_ratio", "__index__", "denominator")
-    return any(hasattr(x, way) for way in ways) or _is_mpf(x)
+    is_ratio = hasattr(x, "as_integer_ratio") or hasattr(x, "denominator")
+    return is_ratio or hasattr(x, "__index__") or _is_mpf(x)
 
 
 def value(where: str, x: Any) -> Value:
@@ -88,10 +88,11 @@ def _decimal(x: Decimal) -> Value:
 
 def _is_mpf(x: object) -> bool:
     """Whether `x._mpf_` is the number itself. Other libraries put a midpoint there."""
+    if not hasattr(type(x), "_mpf_"):
+        return False
     homes = (cls.__module__.partition(".")[0] for cls in type(x).__mro__)
-    return any(home in ("mpmath", "sympy") for home in homes) and (
-        not hasattr(x, "_mpi_") and hasattr(x, "_mpf_")
-    )
+    is_theirs = any(home in ("mpmath", "sympy") for home in homes)
+    return is_theirs and not hasattr(x, "_mpi_") and hasattr(x, "_mpf_")
 
 
 def _mpf(where: str, x: Any) -> Value:

@@ -1,12 +1,38 @@
 /* A call of a Twin: read the arguments, run the operation, or hand the call to Python. */
 #include "core.h"
 
+/* F's class of stand-ins, and the function that takes over a call with one among its arguments. */
+static PyObject *diverted, *handler;
+
+PyObject *divert(PyObject *Py_UNUSED(module), PyObject *args)
+{
+    PyObject *cls, *function;
+    if (!PyArg_ParseTuple(args, "O!O:divert", &PyType_Type, &cls, &function))
+        return NULL;
+    Py_XSETREF(handler, Py_NewRef(function));
+    Py_XSETREF(diverted, Py_NewRef(cls));
+    Py_RETURN_NONE;
+}
+
+static bool is_diverted(PyObject *const *args, size_t count, PyObject *keywords)
+{
+    for (Py_ssize_t i = PyVectorcall_NARGS(count) + (keywords ? PyTuple_GET_SIZE(keywords) : 0); i--;)
+        if ((PyObject *)Py_TYPE(args[i]) == diverted)
+            return true;
+    return false;
+}
+
 PyObject *hand_over(CALL_PARAMETERS)
 {
     Twin *self = (Twin *)callable;
     PyObject *result;
     self->handovers++;
-    SHIELDED(result = PyObject_Vectorcall(self->function, args, count, keywords));
+    PyObject *function = diverted && is_diverted(args, count, keywords) ? PyMethod_New(handler, callable)
+                                                                        : Py_NewRef(self->function);
+    if (!function)
+        return NULL;
+    SHIELDED(result = PyObject_Vectorcall(function, args, count, keywords));
+    Py_DECREF(function);
     return result;
 }
 

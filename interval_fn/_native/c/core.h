@@ -4,12 +4,15 @@
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 
-#include "operation.h"
+#include "program.h"
 #include "state.h"
 
 #define FAST(function) ((PyCFunction)(void (*)(void))(function))
 
 /* module.c */
+extern const Numerics *numerics;
+/* Null if there is none. The second sets an error, too. */
+const Operation *operation_named(const char *name);
 const Operation *find_operation(const char *name);
 
 /* record.c */
@@ -93,6 +96,7 @@ extern PyTypeObject TwinType;
 #define CALL_PARAMETERS PyObject *callable, PyObject *const *args, size_t count, PyObject *keywords
 #define CALL_ARGUMENTS callable, args, count, keywords
 
+PyObject *divert(PyObject *module, PyObject *args);
 PyObject *hand_over(CALL_PARAMETERS);
 vectorcallfunc choose_call(const Operation *operation, Flavour flavour);
 /* What a constructor gives, bare or decorated. Null with no error set means: hand over. */
@@ -115,3 +119,21 @@ vectorcallfunc find_special(const char *name);
 /* operators.c */
 extern PyTypeObject OperatorsType;
 PyObject *adopt_operators(PyObject *module, PyObject *cls);
+
+/* machine.c and machine_calls.c */
+typedef struct {
+    PyObject_HEAD
+    Program program;
+    PyObject *ask;     /* Runs one step in Python. */
+    PyObject *classes; /* Interval and ops.Interval. */
+    bool is_busy;      /* Python may switch threads while it is asked. */
+} Machine;
+
+extern PyTypeObject MachineType;
+extern PyMethodDef machine_methods[];
+PyObject *kind_of_step(PyObject *module, PyObject *args);
+
+INLINE PyTypeObject *class_of(const Machine *self, int is_lifted)
+{
+    return (PyTypeObject *)PyTuple_GET_ITEM(self->classes, is_lifted);
+}

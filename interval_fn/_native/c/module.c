@@ -1,9 +1,9 @@
 /* The extension module, and the choice between the copies of the numerics. */
 #include "core.h"
 
-static const Numerics *numerics = &numerics_plain;
+const Numerics *numerics = &numerics_plain;
 
-static const Operation *operation_named(const char *name)
+const Operation *operation_named(const char *name)
 {
     for (const Operation *operation = numerics->operations; operation->name; operation++)
         if (!strcmp(operation->name, name))
@@ -71,6 +71,8 @@ static PyMethodDef functions[] = {
     {"adopt_interval", adopt_interval, METH_O, "Let C read and make instances of a class."},
     {"adopt_decorated", adopt_decorated, METH_VARARGS, "The same, for decorated intervals."},
     {"adopt_operators", adopt_operators, METH_O, "Name the class with the operators' Python twins."},
+    {"divert", divert, METH_VARARGS, "Send calls with an argument of this class to a handler."},
+    {"kind_of_step", kind_of_step, METH_VARARGS, "What a Machine must know of an operation."},
     {"make", FAST(make_interval), METH_FASTCALL, "An interval from bounds that are known to be valid."},
     {0},
 };
@@ -93,7 +95,7 @@ PyMODINIT_FUNC PyInit__core(void)
     BoundsType.tp_new = OperatorsType.tp_new = PyBaseObject_Type.tp_new;
     PyObject *module = PyModule_Create(&definition);
     if (module && (PyModule_AddType(module, &BoundsType) || PyModule_AddType(module, &TwinType) ||
-                   PyModule_AddType(module, &OperatorsType) ||
+                   PyModule_AddType(module, &OperatorsType) || PyModule_AddType(module, &MachineType) ||
                    PyModule_AddObjectRef(module, "uses_fma", numerics->fma ? Py_True : Py_False)))
         Py_CLEAR(module);
     return module;

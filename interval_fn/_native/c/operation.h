@@ -94,6 +94,7 @@ typedef struct {
     bool fma;
     const Operation *operations;
     const Kernel *kernels;
+    const struct Passes *passes; /* See program.h. */
 } Numerics;
 
 extern const Numerics numerics_plain, numerics_fma;

@@ -1,7 +1,7 @@
 /* The numerics again, for x86-64 with a fused multiply-add. module.c chooses at run time. */
 #include <math.h>
 
-#include "operation.h"
+#include "program.h"
 
 #ifdef FMA_AT_RUN_TIME
 #define USE_FMA 1
@@ -13,10 +13,11 @@
 #endif
 
 #include "numerics/operations.h"
+#include "passes/passes.h"
 
 #ifdef __clang__
 #pragma clang attribute pop
 #endif
 
-const Numerics numerics_fma = {USE_FMA, operations, kernels};
+const Numerics numerics_fma = {USE_FMA, operations, kernels, &all_passes};
 #endif

@@ -72,3 +72,16 @@ BINARY(hypot)
     Interval x = magnitudes(a), y = magnitudes(b);
     return from_ends(SMOOTH, out, hypot_at(x.low, y.low), hypot_at(x.high, y.high));
 }
+
+/* The slopes of abs and hypot, for F. At the corner they are the hull of all the slopes. */
+UNARY(kink) { return answer(holds_zero(a) ? PARTIAL : SMOOTH, out, a.low > 0 ? 1 : -1, a.high < 0 ? -1 : 1); }
+
+BINARY(direction)
+{
+    if (holds_zero(a) && holds_zero(b))
+        return answer(PARTIAL, out, -1, 1);
+    if (op_hypot(a, b, out) == UNDECIDED)
+        return UNDECIDED;
+    op_div(a, *out, out);
+    return answer(SMOOTH, out, larger(out->low, -1), smaller(out->high, 1));
+}

@@ -20,8 +20,13 @@ INLINE Interval magnitudes(Interval a)
     return (Interval){larger(larger(a.low, -a.high), 0), larger(-a.low, a.high)};
 }
 
-BINARY(add) { return answer(SMOOTH, out, add_down(a.low, b.low), add_up(a.high, b.high)); }
-BINARY(sub) { return answer(SMOOTH, out, add_down(a.low, -b.high), add_up(a.high, -b.low)); }
+INLINE Outcome sum_of(Interval a, Interval b, Interval *out)
+{
+    return answer(SMOOTH, out, add_down(a.low, b.low), add_up(a.high, b.high));
+}
+
+BINARY(add) { return sum_of(a, b, out); }
+BINARY(sub) { return sum_of(a, negated(b), out); }
 UNARY(neg) { return answer(SMOOTH, out, -a.high, -a.low); }
 UNARY(abs) { return answer(SMOOTH, out, magnitudes(a).low, magnitudes(a).high); }
 

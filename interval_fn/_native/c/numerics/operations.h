@@ -48,6 +48,8 @@ static const Operation operations[] = {
     OF_ONE(cot), OF_ONE(sec), OF_ONE(csc), OF_ONE(acot),
     OF_ONE(coth), OF_ONE(sech), OF_ONE(csch), OF_ONE(acoth), OF_ONE(erf), OF_ONE(erfc),
 
+    OF_ONE(kink), OF_TWO(direction),
+
     REVERSE(sqr, ao), REVERSE(abs, ao), REVERSE(cosh, ao), REVERSE(pow_i, ano),
     REVERSE(sin, ao), REVERSE(cos, ao), REVERSE(tan, ao), REVERSE(mul, aao),
     ROW(pow_rev1, aao, INTERVAL), ROW(pow_rev2, aao, INTERVAL), ROW(mul_rev_to_pair, aa, PIECES),

@@ -1,0 +1,1 @@
+"""Facts about a user's function: record it as a program, run passes over that, and search."""

@@ -1,0 +1,8 @@
+/* The passes over a program. Like the numerics, they are compiled with and without FMA. */
+#pragma once
+
+#include "contract.h"
+#include "newton.h"
+#include "taylor.h"
+
+static const Passes all_passes = {forward, row, contract, newton, taylor, quick_power};

@@ -1,0 +1,114 @@
+/* Taylor coefficients, by the recurrences of _facts/taylor.py.
+ *
+ * They are held as a midpoint and a radius, whose sums of products need no directed rounding.
+ * Whatever overflows becomes infinite or NaN, and ends as the whole line. */
+#pragma once
+
+#include "../numerics/sets.h"
+#include "forward.h"
+
+typedef struct {
+    double mid, rad;
+} Ball;
+
+/* The terms beyond `degree` are exactly zero, and are not stored. */
+typedef struct {
+    int64_t degree;
+    Ball terms[];
+} Series;
+
+INLINE Ball ball_of(Interval a)
+{
+    double mid = midpoint(a);
+    return (Ball){mid, larger(add_up(mid, -a.low), add_up(a.high, -mid))};
+}
+
+/* A sum of products under way, and the sum of their sizes. */
+typedef struct {
+    double mid, rad, size;
+    bool has_terms;
+} Sum;
+
+INLINE void add_ball_product(Sum *sum, double weight, Ball a, Ball b)
+{
+    a = (Ball){weight * a.mid, fabs(weight) * a.rad};
+    sum->mid += a.mid * b.mid;
+    sum->size += fabs(a.mid * b.mid);
+    sum->rad += fabs(a.mid) * b.rad + a.rad * (fabs(b.mid) + b.rad);
+    sum->has_terms = true;
+}
+
+/* The sum over a whole number. Each of its three parts has at most 3 HIGHEST_ORDER terms, and each
+ * term passes through fewer than 256 roundings, which is under 2^-45 of it. The products with the
+ * whole weights lose nothing to underflow, and the others under 2^-1060 in all. */
+INLINE Ball finished(Sum sum, double divisor)
+{
+    return (Ball){sum.mid / divisor, (sum.rad + 0x1p-44 * sum.size) * (1 + 0x1p-44) / divisor + 0x1p-1000};
+}
+
+/* Adds weight a[j] b[k - j] for each j from `first` on. With a weight of 0, the weight is j. */
+INLINE void convolve(Sum *sum, double weight, const Series *a, const Series *b, int64_t first, int64_t k)
+{
+    for (int64_t j = k - b->degree > first ? k - b->degree : first; j <= k && j <= a->degree; j++)
+        add_ball_product(sum, weight == 0 ? (double)j : weight, a->terms[j], b->terms[k - j]);
+}
+
+INLINE void set_term(Series *y, int k, Sum sum, double divisor)
+{
+    y->terms[k] = sum.has_terms ? finished(sum, divisor) : (Ball){0, 0};
+    y->degree = sum.has_terms ? k : y->degree;
+}
+
+static Outcome taylor(Program *program, Interval radius, int order, void *space, Interval *out)
+{
+#define SERIES(slot) ((Series *)((char *)space + (size_t)(slot) * TAYLOR_SPACE(order)))
+    Outcome status = forward(program, program->step_count);
+    /* Taylor's theorem needs each step, and each of its partials, to be smooth on the interval. */
+    if (status != SMOOTH || weakest(program, program->body, program->step_count) != SMOOTH)
+        return status == FAILED ? FAILED : EMPTY;
+    for (int slot = 0; slot < program->slots; slot++) {
+        SERIES(slot)->degree = 0;
+        SERIES(slot)->terms[0] = ball_of(program->values[slot]);
+    }
+    SERIES(0)->degree = 1;
+    SERIES(0)->terms[1] = ball_of(radius);
+    for (int k = 1; k <= order; k++) {
+        const Edge *edge = program->edges, *end = edge + program->edge_count;
+        if (program->step_count > 1000 && program->is_interrupted())
+            return FAILED;
+        for (const Step *step = program->steps; step < program->steps + program->step_count; step++) {
+            Series *a = SERIES(step->operands[0]), *b = SERIES(step->operands[1]), *y = SERIES(step->slot);
+            Sum sum = {0};
+            double divisor = 1;
+            if (step->form == PRODUCT || step->form == SQUARE)
+                convolve(&sum, 1, a, b, 0, k);
+            else if (step->form == QUOTIENT) {
+                Interval inverse;
+                Sum rest = {0};
+                if (k <= a->degree)
+                    add_ball_product(&rest, 1, a->terms[k], (Ball){1, 0});
+                convolve(&rest, -1, b, y, 1, k);
+                op_div(point(1), program->values[step->operands[1]], &inverse);
+                if (rest.has_terms)
+                    add_ball_product(&sum, 1, finished(rest, 1), ball_of(inverse));
+            }
+            for (; edge < end && edge->slot == step->slot; edge++) {
+                const Series *x = SERIES(edge->operand);
+                divisor = k;
+                if (edge->partial >= 0)
+                    convolve(&sum, 0, x, SERIES(edge->partial), 1, k);
+                else if (k <= x->degree)
+                    add_ball_product(&sum, k, x->terms[k], (Ball){edge->partial == PLUS ? 1 : -1, 0});
+            }
+            set_term(y, k, sum, divisor);
+        }
+    }
+    const Series *result = SERIES(program->output_slots[0]);
+    out[0] = program->values[program->output_slots[0]];
+    for (int k = 1; k <= order; k++) {
+        Ball term = k <= result->degree ? result->terms[k] : (Ball){0, 0};
+        out[k] = fabs(term.mid) + term.rad < INF ? plus(point(term.mid), (Interval){-term.rad, term.rad}) : ENTIRE;
+    }
+    return SMOOTH;
+#undef SERIES
+}
