@@ -1,0 +1,37 @@
+"""Facts about a function of intervals: its derivatives, roots, extrema, range and integral.
+
+Each answer is proved. It may be wider than the best possible, or say "I don't know", but what it
+claims is true. A function is called once, on stand-ins, so it cannot look at its argument's bounds.
+"""
+
+from ._facts.extrema import (
+    maximize as maximize,
+    minimize as minimize,
+    prove_positive as prove_positive,
+    range as range,
+)
+from ._facts.functions import (
+    compile as compile,
+    derivative as derivative,
+    gradient as gradient,
+    jacobian as jacobian,
+)
+from ._facts.integrals import integrate as integrate
+from ._facts.results import (
+    Enclosure as Enclosure,
+    Extremum as Extremum,
+    Possible as Possible,
+    Progress as Progress,
+    Proved as Proved,
+    Refuted as Refuted,
+    Root as Root,
+    Undecided as Undecided,
+    Unique as Unique,
+    Unsearched as Unsearched,
+    Verdict as Verdict,
+)
+from ._facts.roots import roots as roots
+from ._facts.search import show_progress as show_progress
+from ._publish import publish as _publish
+
+_publish(globals())
