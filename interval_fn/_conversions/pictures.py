@@ -1,0 +1,114 @@
+"""Boxes, drawn with matplotlib."""
+
+import itertools
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from typing import Any, SupportsIndex
+
+from .. import F, I
+from .._bare.record import Interval, T, bounds, make
+from .._bare.sets import cuts
+from .._extras import need
+from ..errors import DivisionByZero, DomainError, wrong_type
+
+_collections = need("matplotlib.collections", "plot", "interval_fn.plot")
+
+Rectangle = tuple[Interval, Interval]
+# By the name of the result's class: its label and colour.
+_STYLES = {
+    "": ("", "#3f6c9a"),
+    "Unique": ("Unique", "#2b8a3e"),
+    "Possible": ("Possible", "#e8590c"),
+    "Unsearched": ("Unsearched", "#868e96"),
+    "Extremum": ("Extremum", "#d6336c"),
+    "Refuted": ("Refuted", "#c92a2a"),
+    "Undecided": ("Undecided", "#e8590c"),
+}
+# Beyond this matplotlib's own arithmetic overflows, so a bound counts as infinite.
+_VAST = 2.0**900
+
+
+def enclosure(f: Callable[[T], Interval], x: T, pieces: SupportsIndex = 200, ax: Any = None) -> Any:
+    """Draw boxes that are proved to hold the graph of `f` over `x`, and give the axes.
+
+    A piece on which `f` is undefined is left empty, and an unbounded one runs off the picture.
+    Raises `InvalidArgument` if `x` is unbounded.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = plot.enclosure(I.sin, I.v(0, 7), pieces=20, ax=Figure().subplots())
+    >>> len(ax.collections[0].get_paths())
+    20
+    """
+    ends, rectangles = cuts("plot.enclosure", x, pieces), []
+    for low, high in itertools.pairwise(ends):
+        piece = make(type(x), low, high)
+        with suppress(DomainError, DivisionByZero):
+            rectangles.append((piece, values := f(piece)))
+            bounds("plot.enclosure: the function's value", values)
+    return _draw({"": rectangles}, ax)
+
+
+def boxes(boxes: Any, ax: Any = None) -> Any:
+    """Draw two-dimensional boxes, or results of `F` with a legend of their kinds. Give the axes.
+
+    A result is marked with a dot too, as most are too small to see. One on an interval is drawn
+    along the x axis.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = plot.boxes(F.roots(I.sin, I.v(1, 7)), ax=Figure().subplots())
+    >>> [text.get_text() for text in ax.get_legend().get_texts()]
+    ['Unique']
+    """
+    kinds = defaultdict(list)
+    for kind, rectangle in _rectangles(boxes):
+        kinds[kind].append(rectangle)
+    return _draw(kinds, ax)
+
+
+def _rectangles(given: Any) -> Iterator[tuple[str, Rectangle]]:
+    for item in given if isinstance(given, Iterable) else [given]:
+        if isinstance(item, F.Proved):
+            continue
+        kind = type(item).__name__ if type(item).__name__ in _STYLES else ""
+        for box in item.where if kind == "Extremum" else [item.where if kind else item]:
+            sides = tuple(box) if isinstance(box, Iterable) else (box, I.zero) * bool(kind)
+            if len(sides) != 2 or not all(isinstance(side, Interval) for side in sides):
+                raise wrong_type("plot.boxes", "boxes of two intervals, or results of F", item)
+            yield kind, (sides[0], sides[1])
+
+
+def _draw(kinds: dict[str, list[Any]], ax: Any) -> Any:
+    ax = ax or need("matplotlib.pyplot", "plot", "interval_fn.plot").subplots()[1]
+    everything = [rectangle for rectangles in kinds.values() for rectangle in rectangles]
+    seen = [
+        [t for box in everything for t in (box[i].low, box[i].high) if abs(t) < _VAST] or [0.0]
+        for i in (0, 1)
+    ]
+    reach = 1000.0 * max(1.0, *map(abs, seen[0] + seen[1]))
+
+    def ends(a: Interval) -> list[float]:
+        return [min(max(t, -reach), reach) for t in (a.low, a.high)]
+
+    for kind, rectangles in kinds.items():
+        label, colour = _STYLES[kind]
+        sides = [(*ends(x), *ends(y)) for x, y in rectangles]
+        corners = [[(a, c), (b, c), (b, d), (a, d)] for a, b, c, d in sides]
+        style = {"facecolors": colour + "55", "edgecolors": colour, "linewidths": 0.7}
+        ax.add_collection(_collections.PolyCollection(corners, **style), autolim=False)
+        if label:
+            dots = [tuple(map(I.mid, box)) for box in rectangles if max(map(I.mag, box)) < _VAST]
+            ax.plot(
+                [x for x, _ in dots],
+                [y for _, y in dots],
+                "o",
+                color=colour,
+                mec="white",
+                label=label,
+            )
+    if everything:
+        ax.update_datalim([tuple(map(min, seen)), tuple(map(max, seen))])
+        ax.autoscale_view()
+    if any(kinds):
+        ax.legend()
+    return ax
