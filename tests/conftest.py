@@ -28,7 +28,19 @@ def pytest_sessionstart():
 
 
 MARKED = {
-    "numerics": ("arithmetic", "decorated", "directed", "elementary", "powers", "reverse", "state"),
+    "numerics": (
+        "arithmetic",
+        "decorated",
+        "directed",
+        "elementary",
+        "powers",
+        "reverse",
+        "state",
+        "derivatives",
+        "roots",
+        "extrema",
+        "integrals",
+    ),
     "once": ("typing",),
 }
 

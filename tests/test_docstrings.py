@@ -6,16 +6,17 @@ import inspect
 import pytest
 
 import interval_fn
-from interval_fn import D, I, RoundDown, RoundUp, ops
+from interval_fn import D, F, I, RoundDown, RoundUp, convert, ops, plot
 
 SCOPE = {name: getattr(interval_fn, name) for name in interval_fn.__all__}
-SCOPE["ops"] = ops
-MODULES = [interval_fn, D, I, I.Arr, I.U, RoundDown, RoundUp, ops]
+SCOPE |= {"F": F, "convert": convert, "ops": ops, "plot": plot}
+MODULES = [interval_fn, D, I, I.Arr, I.U, RoundDown, RoundUp, ops, F, convert, plot]
 DOCUMENTED = {
     f"{module.__name__}.{name}": value
     for module in MODULES
     for name in module.__all__
-    if callable(value := getattr(module, name)) and name not in ("number", "OneOrTwo")
+    if callable(value := getattr(module, name))
+    and name not in ("number", "OneOrTwo", "Root", "Verdict")
 } | {"interval_fn": interval_fn, "interval_fn.ops": ops}
 
 
@@ -23,6 +24,8 @@ DOCUMENTED = {
 @pytest.mark.parametrize("name", DOCUMENTED)
 def test_examples_run(name):
     text = inspect.getdoc(DOCUMENTED[name])
+    if "flint" in text and ">>>" in text:
+        pytest.importorskip("flint")
     test = doctest.DocTestParser().get_doctest(text, dict(SCOPE), name, None, 0)
     result = doctest.DocTestRunner().run(test)
     assert result.attempted or "This is `I." in text

@@ -2,14 +2,14 @@
 
 import itertools
 import re
-import runpy
+from fractions import Fraction
 from xml.etree import ElementTree
 
 import gmpy2
 import numpy as np
 import pytest
 
-from interval_fn import I
+from interval_fn import I, backend
 
 from support import ROOT, python
 
@@ -20,7 +20,10 @@ def example(name, *arguments, **options):
 
 def test_newton_proves_each_root_once():
     lines = [line for line in example("newton.py").stdout.splitlines() if "exactly one" in line]
-    boxes = [[gmpy2.mpfr(float(x), 200) for x in re.findall(r"-?\d+\.\d+", line)] for line in lines]
+    rows = [[gmpy2.mpfr(x, 200) for x in re.findall(r"-?\d+\.\d+", line)] for line in lines]
+    boxes, crossings = rows[:-2], rows[-2:]
+    for x, _, y, _ in crossings:
+        assert abs(x**2 + y**2 - 4) + abs(gmpy2.exp(x) + y - 1) < 1e-13
     assert len(boxes) == 7  # The line x / 10 meets the sine at 0, and thrice on each side.
     for low, high in boxes:
         with gmpy2.context(precision=200):
@@ -83,32 +86,26 @@ def proved_minimum(*arguments):
     )
 
 
-def test_minimize_encloses_the_known_minimum():
-    found = proved_minimum("--dimensions", 5)
-    assert found.low <= 0 <= found.high <= 1e-9
+def test_minimize_proves_the_published_answer_and_draws_it(tmp_path):
+    found = proved_minimum(*["--svg", tmp_path / "siam.svg"] * (backend == "c"))
+    assert I.belong(Fraction("-3.306868647475237280076"), found)
+    assert I.wid(found) < 1e-11
+    assert I.subset(found, proved_minimum("--splits", 3))
+    if backend == "c":
+        texts = {
+            text.text for text in ElementTree.parse(tmp_path / "siam.svg").findall(".//{*}text")
+        }
+        assert {"x", "y", "the proved minimiser"} <= texts
 
 
-def test_minimize_away_from_the_origin_and_its_picture(tmp_path):
-    x, y = np.meshgrid(np.linspace(3, 3.3, 601), np.linspace(4.3, 4.6, 601))
-    sampled = (1 - np.cos(x) * np.cos(y / np.sqrt(2)) + (x**2 + y**2) / 4000).min()
-    found = proved_minimum(
-        "--side", "[1, 25]", "--tolerance", 1e-4, "--svg", tmp_path / "boxes.svg"
-    )
-    assert found.low <= sampled <= found.high + 1e-6 <= found.low + 2e-4
-    assert len(ElementTree.parse(tmp_path / "boxes.svg").findall(".//{*}rect")) > 20
-    assert I.subset(found, proved_minimum("--dimensions", 2, "--side", "[1, 25]", "--splits", 3))
+def test_the_inequality_is_proved_and_the_bolder_one_refuted():
+    proved, refuted = example("inequality.py").stdout.splitlines()
+    assert "proved" in proved
+    x = float(refuted.rpartition("false at x = ")[2])
+    assert 2 * np.sin(x) + np.tan(x) < 3 * x + x**5 / 6
 
 
-def test_minimize_shows_progress(capsys):
-    solver = runpy.run_path(str(ROOT / "examples" / "minimize.py"))
-    steps = solver["search"](solver["griewank"](2), (I.v(-5, 9),) * 2)
-    next(solver["with_progress"](steps, seconds=0))
-    assert capsys.readouterr().err.startswith("0 splits: [0, ")
-
-
-@pytest.mark.parametrize(
-    "option", ["--dimensions=0", "--tolerance=nan", "--side=[1,]", "--splits=-1"]
-)
+@pytest.mark.parametrize("option", ["--tolerance=nan", "--side=[1,]", "--splits=-1"])
 def test_minimize_refuses_bad_options(option):
     result = example("minimize.py", option, check=False)
     assert result.returncode == 2

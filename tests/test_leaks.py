@@ -53,6 +53,13 @@ def test_memory_and_reference_counts_stay_flat():
     assert max(blocks, *map(abs, references[len(watched) :])) < 30 < rounds
 
 
+def test_the_searches_leave_memory_flat():
+    work = [(calls.find(space, name), args) for space, name, args in calls.searches()]
+    blocks, *references = growth(work, [Interval, ops.Interval, I.zero], 100)
+    assert blocks < 60
+    assert references == [0, 0, 0]
+
+
 def test_the_census_sees_a_leak():
     kept = []
     assert growth([(kept.append, [I.pi])], [I.pi], 50)[1] == 50

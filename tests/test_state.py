@@ -20,7 +20,7 @@ needs_codac = pytest.mark.skipif(not importlib.util.find_spec("codac"), reason="
 
 @functools.cache
 def undisturbed():
-    return calls.digest(calls.run(calls.workload(12) + calls.methods(60)))
+    return calls.digest(calls.run(calls.workload(12) + calls.methods(60) + calls.searches()))
 
 
 @pytest.mark.parametrize("when", ["before", "after"])

@@ -8,11 +8,12 @@ import operator
 import random
 import struct
 import warnings
+from fractions import Fraction
 
 import attrs
 
 import interval_fn
-from interval_fn import D, I, ops
+from interval_fn import D, F, I, ops
 from interval_fn._rounding.numbers import Number
 
 from support import TINY
@@ -93,6 +94,17 @@ def methods(count):
     return work
 
 
+def searches():
+    """Calls of `F`, in the form of `workload`."""
+
+    def f(x):
+        return ops.I.sin(x) - x / 3 + Fraction(1, 7)
+
+    x = ops.I.v(-1, 3)
+    work = [("F", name, (f, x)) for name in ("roots", "minimize", "prove_positive", "integrate")]
+    return work + [("operator", "call", (make(f), x)) for make in (F.compile, F.derivative)] * 2
+
+
 def frozen(value):
     """`value` with each float as its bits. This does no floating-point arithmetic."""
     if isinstance(value, float):
@@ -112,7 +124,7 @@ def outcome(function, args):
 
 def find(space, name):
     others = {"operator": operator, "builtins": builtins, "copy": copy, "I.Arr": I.Arr}
-    return getattr((SPACES | others | {"ops": ops, "ops.I": ops.I})[space], name)
+    return getattr((SPACES | others | {"F": F, "ops": ops, "ops.I": ops.I})[space], name)
 
 
 def run(work):

@@ -47,6 +47,7 @@ def main(state, when):
     default, calm = environment(), controls()
     if when == "before":
         disturb(state)
+    import interval_fn.F
     import interval_fn.ops
 
     disturb(state)
@@ -55,7 +56,7 @@ def main(state, when):
     LIBM.fesetenv(default)
     from support import calls
 
-    work = calls.workload(12) + calls.methods(60)
+    work = calls.workload(12) + calls.methods(60) + calls.searches()
     LIBM.fesetenv(disturbed[0])
     found = calls.run(work)
     assert controls() == disturbed[1]

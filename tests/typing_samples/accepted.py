@@ -6,7 +6,7 @@ from typing import TypeVar, assert_never, assert_type
 
 import numpy as np
 
-from interval_fn import D, Decorated, Directed, I, Interval, RoundDown, RoundUp, Signature, ops
+from interval_fn import D, Decorated, Directed, F, I, Interval, RoundDown, RoundUp, Signature, ops
 
 
 def pieces(a: I.t) -> list[Interval]:
@@ -65,3 +65,26 @@ assert_type(norm(ops.I, ops.I.one, ops.I.pi), ops.Interval)
 assert_type(norm(D, D.one, D.pi), Decorated)
 assert_type(norm(ops.D, ops.D.one, ops.D.pi), ops.Decorated)
 assert_type(third(RoundDown) + third(RoundUp), float)
+
+
+def curve(t: ops.I.t) -> ops.I.t:
+    return I.sin(t) - t / 10
+
+
+def bowl(p: tuple[ops.I.t, ...]) -> ops.I.t:
+    return sum((t**2 for t in p), ops.I.zero)
+
+
+for root in F.roots(curve, y):
+    match root:
+        case F.Unique(where) | F.Possible(where) | F.Unsearched(where):
+            assert_type(where, ops.Interval)
+        case _:
+            assert_never(root)
+assert_type(F.roots(F.gradient(bowl), [y, y])[0].where, tuple[ops.Interval, ...])
+assert_type(F.roots(I.sin, x)[0].where, Interval)
+assert_type(F.minimize(bowl, [y, y]).where[0], tuple[ops.Interval, ...])
+assert_type(F.minimize(lambda p: p[0] ** 2 + I.cos(p[0] * p[1]), [y, y]).value, ops.Interval)
+assert_type(F.range(curve, y).value + F.integrate(curve, y, tol=1e-6).value, ops.Interval)
+assert_type(F.derivative(F.derivative(F.compile(curve)))(y), ops.Interval)
+assert_type(F.jacobian(F.gradient(bowl))([y, y])[0][1], ops.Interval)

@@ -2,7 +2,7 @@
 
 from typing import assert_never
 
-from interval_fn import D, Directed, I, RoundUp, Signature, ops
+from interval_fn import D, Directed, F, I, RoundUp, Signature, ops
 
 x = I.v(1, 2)
 I.mid(I.inter(x, x))  # error: arg-type
@@ -26,6 +26,15 @@ _ = ops.D.one + x  # error: operator
 _ = D.one + D.one  # error: operator
 mixed: Signature[I.t] = D  # error: assignment
 not_directed: Directed = I  # error: assignment
+
+
+def of_a_box(p: tuple[I.t, ...]) -> I.t:
+    return p[0]
+
+
+F.minimize(of_a_box, x)  # error: arg-type
+F.integrate(of_a_box, x)  # error: arg-type
+F.compile(of_a_box)(x)  # error: arg-type
 
 match I.invx(x):
     case I.One(_):
