@@ -109,7 +109,7 @@ def text() -> Iterator[Row]:
 def minimiser() -> Iterator[Row]:
     runs = {name: Contender("a()", {}, [(solver(name), None)]) for name in NAMESPACES}
     times = {name: total / SPLITS for name, total in race(runs, rounds=15).items()}
-    yield Row("minimize.py, per split", times.pop("I"), times, 0.7)
+    yield Row("griewank.py, per split", times.pop("I"), times, 0.7)
 
 
 def main_calls() -> Iterator[Row]:

@@ -15,6 +15,7 @@ SCOPE |= {"arb": flint.arb, "pyintval": pyintval, "iv": mpmath.iv}
 MAKERS: dict[str, Callable[[float, float], Any]] = {
     "I": I.v,
     "ops": ops.I.v,
+    "operators": ops.I.v,
     "D": D.v,
     "ops.D": ops.D.v,
     "pyintval decorated": pyintval.DecoratedInterval,

@@ -18,6 +18,7 @@ import interval_fn
 
 class Group(NamedTuple):
     title: str
+    # In calls.py, unless it names its module.
     function: str
     pure: bool = False
     # A module to import first, for the floating-point state that it leaves.
@@ -31,6 +32,9 @@ GROUPS = {
     "decorated": Group("Every function of `D`", "decorated"),
     "text": Group("Text", "text"),
     "solver": Group("A global minimiser", "minimiser"),
+    "compile": Group("A compiled formula, against its own operators", "problems.compiled"),
+    "roots": Group("Roots", "problems.roots"),
+    "integrals": Group("Integrals", "problems.integrals"),
     "codac": Group("Rounding upward, after `import codac`", "main_calls", disturber="codac"),
     "pure-arithmetic": Group("Pure Python: arithmetic", "pure_arithmetic", pure=True),
     "pure-elementary": Group("Pure Python: elementary functions", "pure_elementary", pure=True),
@@ -43,7 +47,8 @@ def measure_here(group: Group) -> None:
         sys.exit("the C extension is not installed")
     if group.disturber:
         importlib.import_module(group.disturber)
-    json.dump(list(getattr(calls, group.function)()), sys.stdout)
+    module, _, function = group.function.rpartition(".")
+    json.dump(list(getattr(importlib.import_module(module or "calls"), function)()), sys.stdout)
 
 
 def measure(name: str) -> list[Row]:

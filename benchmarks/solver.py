@@ -1,4 +1,4 @@
-"""Run examples/minimize.py on each library, by giving that very code another `I`."""
+"""Run griewank.py on each library, by giving that very code another `I`."""
 
 import operator
 from collections import deque
@@ -22,7 +22,7 @@ SPLITS = 230
 
 
 def _namespace(library: str, **own: Callable[..., Any]) -> SimpleNamespace:
-    """What the example uses of `I`. Where the library has a built-in, no Python code is between."""
+    """What the search uses of `I`. Where the library has a built-in, no Python code is between."""
     make, low, high, mid = MAKERS[library], own["low"], own["high"], own["mid"]
 
     def bisect(a: Any) -> tuple[Any, Any]:
@@ -83,7 +83,7 @@ NAMESPACES: dict[str, Any] = {
 def solver(library: str) -> Callable[[], None]:
     """A function that runs the search with `library`."""
     example: dict[str, Any] = {"__name__": __name__}
-    exec((ROOT / "examples" / "minimize.py").read_text(encoding="utf-8"), example)
+    exec((ROOT / "benchmarks" / "griewank.py").read_text(encoding="utf-8"), example)
     space = example["I"] = NAMESPACES[library]
 
     def solve() -> None:

@@ -1,13 +1,14 @@
 """The text of docs/api.md, from the docstrings."""
 
 import inspect
+import typing
 from collections.abc import Iterator
 from types import ModuleType
 
 from spelling import signature
 
 import interval_fn
-from interval_fn import D, I, RoundDown, ops
+from interval_fn import D, F, I, RoundDown, convert, ops, plot
 
 HEAD = """# API reference
 
@@ -20,7 +21,7 @@ taken at its exact value. `interval_fn.backend` is
 
 ```python
 >>> from interval_fn import *
->>> from interval_fn import ops
+>>> from interval_fn import F, convert, ops, plot
 
 ```"""
 SPACES = {
@@ -31,6 +32,9 @@ SPACES = {
     "D": D,
     "RoundDown": RoundDown,
     "ops": ops,
+    "F": F,
+    "convert": convert,
+    "plot": plot,
 }
 
 
@@ -50,8 +54,9 @@ def entries(prefix: str, module: ModuleType) -> Iterator[str]:
         value = getattr(module, name)
         if isinstance(value, ModuleType) or name == "backend":
             continue
-        if name == "OneOrTwo":
-            constants.append(f"| `{prefix}{name}` | `One[T]` or `Two[T]` |")
+        if typing.get_origin(value):
+            cases = (f"`{case.__name__}`" for case in typing.get_args(value))
+            constants.append(f"| `{prefix}{name}` | {' or '.join(cases)} |")
         elif not callable(value):
             shown = repr(value) if isinstance(value, float) else value
             constants.append(f"| `{prefix}{name}` | `{shown}` |")
