@@ -8,7 +8,9 @@ from setuptools.command.build_ext import build_ext
 
 SOURCE = Path("interval_fn/_native/c")
 # The error-free transformations need each operation rounded once, as written.
-GCC_FLAGS = ["-O2", "-fno-fast-math", "-ffp-contract=off", "-fno-math-errno", "-fvisibility=hidden"]
+GCC_FLAGS = ["-fno-fast-math", "-ffp-contract=off", "-fvisibility=hidden"]
+# These let the compiler vectorise the loops over arrays, and change no result.
+GCC_FLAGS += ["-O3", "-fno-math-errno", "-fno-trapping-math"]
 MSVC_FLAGS = ["/O2", "/std:c11", "/fp:precise"]
 
 

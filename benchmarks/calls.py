@@ -1,7 +1,7 @@
 """Which calls are timed, against which peers, and the target for each."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from functions import SYMBOLS, call_of, numeric, peer_codes, span_of
@@ -24,6 +24,8 @@ class Row(NamedTuple):
     ours: float
     peers: dict[str, float]
     target: float | None
+    # Times that are shown for scale, and are no peers.
+    beside: Mapping[str, float] = {}
 
     @property
     def ratio(self) -> float:

@@ -35,6 +35,9 @@ GROUPS = {
     "compile": Group("A compiled formula, against its own operators", "problems.compiled"),
     "roots": Group("Roots", "problems.roots"),
     "integrals": Group("Integrals", "problems.integrals"),
+    "arrays": Group("Arrays of 20,000, per element", "arrays.short"),
+    "long-arrays": Group("Arrays of ten million, per element", "arrays.long"),
+    "matrices": Group("Matrices", "arrays.matrices"),
     "codac": Group("Rounding upward, after `import codac`", "main_calls", disturber="codac"),
     "pure-arithmetic": Group("Pure Python: arithmetic", "pure_arithmetic", pure=True),
     "pure-elementary": Group("Pure Python: elementary functions", "pure_elementary", pure=True),
@@ -58,12 +61,14 @@ def measure(name: str) -> list[Row]:
 
 
 def section(title: str, rows: list[Row]) -> str:
-    peers = list(dict.fromkeys(peer for row in rows for peer in row.peers))
+    def cell(time: float | None) -> str:
+        return "" if time is None else f"{time:,.{int(time < 20)}f}"
+
+    peers = list(dict.fromkeys(peer for row in rows for peer in (*row.peers, *row.beside)))
     lines = [
         [
             f"`{row.label}`",
-            f"{row.ours:,.0f}",
-            *(f"{row.peers[peer]:,.0f}" if peer in row.peers else "" for peer in peers),
+            *map(cell, [row.ours, *map({**row.peers, **row.beside}.get, peers)]),
             f"{row.ratio:.2f}" if row.peers else "",
         ]
         for row in rows
@@ -124,7 +129,8 @@ def main() -> int:
         print(sections[-1], end="\n\n", flush=True)
     if options.write:
         peers = ", ".join(
-            f"{p} {version(p)}" for p in ("python-flint", "pyintval", "mpmath", "gmpy2")
+            f"{p} {version(p)}"
+            for p in ("python-flint", "pyintval", "crival", "codac", "mpmath", "gmpy2")
         )
         note = f"Nanoseconds per call on {pages.machine()}, with {peers}."
         pages.replace_measured("docs/performance.md", "\n\n".join([note, *sections]))

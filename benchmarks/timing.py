@@ -27,7 +27,11 @@ def _turn(contender: Contender) -> Callable[[], float]:
         scope["loop"](operands)
         return (time.perf_counter() - start) / len(operands)
 
-    once = min(seconds_per_call(contender.operands) for _ in range(2)) * len(contender.operands)
+    once = seconds_per_call(contender.operands) * len(contender.operands)
+    if once > 1:  # Too long to repeat for its own sake.
+        first = iter([once / len(contender.operands)])
+        return lambda: next(first, None) or seconds_per_call(contender.operands)
+    once = min(once, seconds_per_call(contender.operands) * len(contender.operands))
     repeated = list(contender.operands) * max(1, round(TURN_SECONDS / once))
     return lambda: seconds_per_call(repeated)
 

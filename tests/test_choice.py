@@ -34,3 +34,5 @@ def test_the_import_loads_only_what_i_needs():
     ours = {name.split(".")[1] for name in loaded if name.startswith("interval_fn.")}
     assert not ours & {"A", "D", "F", "RoundDown", "convert", "ops", "plot"}
     assert not {"mpmath", "numpy"} & set(loaded)
+    code = "import sys, interval_fn.F; from interval_fn.ops import *; print(*sys.modules)"
+    assert "numpy" not in python("-c", code).stdout

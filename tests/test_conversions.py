@@ -94,7 +94,7 @@ def test_results_get_a_legend_of_their_kinds():
         plot.boxes([(I.one,) * 3], ax)
 
 
-@pytest.mark.parametrize(("module", "package"), [("plot", "matplotlib")])
+@pytest.mark.parametrize(("module", "package"), [("plot", "matplotlib"), ("A", "numpy")])
 def test_a_missing_extra_says_how_to_install_it(module, package):
     code = f"import sys; sys.modules[{package!r}] = None; from interval_fn import {module}"
     assert f"pip install {package}" in python("-c", code, check=False).stderr

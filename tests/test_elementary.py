@@ -59,16 +59,16 @@ def true_range(name, a):
     values = [
         mpfr.at(name, x) for x in (a.low, a.high) if math.isinf(x) or points.is_defined(name, x)
     ]
-    with gmpy2.context(precision=2600):
+    with gmpy2.context(precision=3600):
         for mark in landmarks(name, a):
             if mark == float(mark) and points.is_defined(name, float(mark)):
                 values.append(mpfr.at(name, float(mark)))
             for side in (-1, 1):
-                if a.low < (near := mark + side * gmpy2.exp2(-1400)) < a.high:
+                if a.low < (near := mark + side * gmpy2.exp2(-2400)) < a.high:
                     value = points.truth(name, near)
-                    if name not in PERIODIC and not gmpy2.is_nan(value):  # A logarithm is slow.
+                    if name not in PERIODIC and abs(value) > 99:  # A logarithm is slow to grow.
                         value = points.truth(name, mark or side * 0.0)
-                    if abs(value - gmpy2.rint(value)) < gmpy2.exp2(-1300):
+                    if abs(value - gmpy2.rint(value)) < gmpy2.exp2(-1150):
                         value = gmpy2.rint(value)
                     values.append(mpfr.rounded("plus", value))
     values = [pair for pair in values if not math.isnan(pair[0])]

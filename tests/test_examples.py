@@ -1,5 +1,6 @@
 """The examples run, and what they print is true."""
 
+import csv
 import itertools
 import re
 from fractions import Fraction
@@ -9,7 +10,7 @@ import gmpy2
 import numpy as np
 import pytest
 
-from interval_fn import I, backend
+from interval_fn import A, I, backend
 
 from support import ROOT, python
 
@@ -117,3 +118,45 @@ def test_rump_encloses_the_exact_value_both_ways():
     functions, operators = (line.split(maxsplit=1)[1] for line in lines[-2:])
     assert functions == operators
     assert functions.endswith("holds the exact value: True")
+
+
+TABLE = (ROOT / "examples" / "resistors.csv").read_text(encoding="utf-8")
+
+
+def test_the_circuit_s_answer_reads_back_as_an_enclosure():
+    _, *rows = csv.reader(example("resistors.py").stdout.splitlines())
+    ohms, volts = (A.of_string([row[i] for row in rows]) for i in (1, 2))
+    table = np.array([line.split(",")[1:] for line in TABLE.splitlines()[1:]], float)
+    for signs in np.random.default_rng(1).choice([-1, 1], (50, 2, len(table))):
+        r = 1000 * (table[:, 0] + signs[0] * table[:, 1]) / (table[:, 2] + signs[1] * table[:, 3])
+        # From the far end, each joint's voltage as a multiple of the last one's.
+        joints, current = [1.0], 0.0
+        for resistance in r[::-1]:
+            current += joints[-1] / 1000
+            joints.append(joints[-1] + current * resistance)
+        assert A.belong(r, ohms).all()
+        assert A.belong(12 * np.array(joints[-2::-1]) / joints[-1], volts).all()
+    assert A.wid(volts).max() < 2
+
+
+def test_the_table_saved_another_way_gives_the_same_answer(tmp_path):
+    text = "Measured at 20 °C\r\n\r\n" + TABLE.replace(",", ";").replace(".", ",").replace(
+        "\n", "\r\n;;;;\r\n"
+    )
+    (tmp_path / "t.csv").write_text(text, encoding="utf-16", newline="")
+    assert example("resistors.py", tmp_path / "t.csv").stdout == example("resistors.py").stdout
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("4.98", "4,98", "line 2: 6 cells"),
+        ("4.98", '"4,98"', "decimal point"),
+        ("22.85", "n/a", "line 3: milliamps is 'n/a'"),
+        ("49.6", "0.1", "zero or less"),
+        ("part", "name", "headings"),
+    ],
+)
+def test_a_faulty_table_names_the_cause(tmp_path, old, new, message):
+    (tmp_path / "t.csv").write_text(TABLE.replace(old, new), encoding="utf-8")
+    assert message in example("resistors.py", tmp_path / "t.csv", check=False).stderr

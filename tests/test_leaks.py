@@ -53,8 +53,11 @@ def test_memory_and_reference_counts_stay_flat():
     assert max(blocks, *map(abs, references[len(watched) :])) < 30 < rounds
 
 
-def test_the_searches_leave_memory_flat():
-    work = [(calls.find(space, name), args) for space, name, args in calls.searches()]
+def test_the_searches_and_arrays_leave_memory_flat():
+    work = [
+        (calls.find(space, name), args)
+        for space, name, args in calls.searches() + calls.on_arrays()
+    ]
     blocks, *references = growth(work, [Interval, ops.Interval, I.zero], 100)
     assert blocks < 60
     assert references == [0, 0, 0]

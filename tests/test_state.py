@@ -20,7 +20,9 @@ needs_codac = pytest.mark.skipif(not importlib.util.find_spec("codac"), reason="
 
 @functools.cache
 def undisturbed():
-    return calls.digest(calls.run(calls.workload(12) + calls.methods(60) + calls.searches()))
+    return calls.digest(
+        calls.run(calls.workload(12) + calls.methods(60) + calls.searches() + calls.on_arrays())
+    )
 
 
 @pytest.mark.parametrize("when", ["before", "after"])

@@ -8,7 +8,7 @@ from types import ModuleType
 from spelling import signature
 
 import interval_fn
-from interval_fn import D, F, I, RoundDown, convert, ops, plot
+from interval_fn import A, D, F, I, RoundDown, convert, ops, plot
 
 HEAD = """# API reference
 
@@ -17,11 +17,12 @@ This page is made from the docstrings by `python tools/generate.py`.
 `T` is the class of the first interval argument: plain, or from `ops`. A `Number` is a `float`,
 `int`, `Fraction`, `Decimal`, NumPy scalar, mpmath `mpf`, SymPy rational or python-flint `fmpq`,
 taken at its exact value. `interval_fn.backend` is
-`"c"` or `"python"`. `RoundUp` mirrors `RoundDown`, and `ops.I` and `ops.D` mirror `I` and `D`.
+`"c"` or `"python"`. `RoundUp` mirrors `RoundDown`, and `ops.I`, `ops.D` and
+`ops.A` mirror `I`, `D` and `A`. `Any` stands for numbers in any array or nested sequence.
 
 ```python
 >>> from interval_fn import *
->>> from interval_fn import F, convert, ops, plot
+>>> from interval_fn import A, F, convert, ops, plot
 
 ```"""
 SPACES = {
@@ -33,6 +34,7 @@ SPACES = {
     "RoundDown": RoundDown,
     "ops": ops,
     "F": F,
+    "A": A,
     "convert": convert,
     "plot": plot,
 }

@@ -15,8 +15,8 @@ ROOT = Path(__file__).resolve().parents[1]
 REGION = re.compile(r"^( *)# <generated: (\S+)>\n.*?^ *# </generated>", re.S | re.M)
 # A stage reads what the ones before it wrote, so each runs in a fresh interpreter.
 STAGES = [
-    [f"interval_fn/{name}.py" for name in ("I", "D", "RoundDown", "RoundUp")],
-    [f"interval_fn/{name}.py" for name in ("ops/I", "ops/D", "_signatures")],
+    [f"interval_fn/{name}.py" for name in ("I", "D", "A", "RoundDown", "RoundUp")],
+    [f"interval_fn/{name}.py" for name in ("ops/I", "ops/D", "ops/A", "_signatures")],
     ["docs/api.md"],
 ]
 

@@ -1,5 +1,6 @@
 """The contents of each generated region, as lines."""
 
+import importlib
 import inspect
 import itertools
 import re
@@ -15,6 +16,15 @@ from interval_fn._entries import ENTRIES, FAMILIES, entry
 
 MAKERS = {"a": "of_one", "aa": "of_two", "aaa": "of_three", "an": "with_int"}
 MAKERS |= {"ax": "number_last", "xa": "number_first"}
+# What `A` has of `I` beside the functions of points.
+ON_ARRAYS = {
+    "of_one": "width truncate",
+    "of_two": "hull inter_exn dist cancelminus cancelplus",
+    "of_point": "atan2mod",
+    "measure": "inf sup low high mid rad mag mig wid diam width_up width_dw width_high width_low",
+    "test": "is_singleton is_bounded is_entire",
+    "relation": "equal subset interior disjoint le lt ge gt precedes strict_precedes",
+}
 
 
 def _names(module: Any) -> list[str]:
@@ -37,10 +47,16 @@ def bare() -> Iterator[str]:
         yield ""
 
 
-def decorated() -> Iterator[str]:
+def extended() -> Iterator[str]:
     for name, described in ENTRIES.items():
         named_y = "y" in inspect.signature(described.function).parameters
         yield f'{name} = _extend.{"of_point" if named_y else MAKERS[described.takes]}("{name}")'
+
+
+def arrays() -> Iterator[str]:
+    yield from extended()
+    for maker, names in ON_ARRAYS.items():
+        yield from (f'{name} = _extend.{maker}("{name}")' for name in names.split())
 
 
 def rounded(direction: str) -> Iterator[str]:
@@ -51,7 +67,9 @@ def lifted(space: str) -> Iterator[str]:
     """The names that `ops` shares with the plain namespace: all but those that it assigns."""
     text = (Path(interval_fn.__file__).parent / "ops" / f"{space}.py").read_text(encoding="utf-8")
     own = set(re.findall(r"^(\w+)(?: =|:) ", text, re.M))
-    shared = [name for name in _names(getattr(interval_fn, space)) if name not in own]
+    shared = [
+        name for name in _names(importlib.import_module(f"interval_fn.{space}")) if name not in own
+    ]
     yield from _imports(f"..{space}", shared, "  # type: ignore[deprecated]" * ("size" in shared))
     yield ""
 
@@ -95,7 +113,9 @@ def directed() -> Iterator[str]:
 
 LISTINGS: dict[str, Callable[[], Iterator[str]]] = {
     "I": bare,
-    "D": decorated,
+    "D": extended,
+    "A": arrays,
+    "ops.A": partial(lifted, "A"),
     "RoundDown": partial(rounded, "down"),
     "RoundUp": partial(rounded, "up"),
     "ops.I": partial(lifted, "I"),

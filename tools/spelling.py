@@ -12,6 +12,9 @@ def spelt(hint: Any) -> str:
     origin, parts = typing.get_origin(hint), typing.get_args(hint)
     if hint == Number:
         return "Number"
+    if getattr(origin, "__name__", "") in ("ndarray", "NDArray"):
+        kind = typing.get_args(parts[-1]) or parts[-1:]
+        return f"NDArray[{spelt(kind[0]).rstrip('_')}]"
     if isinstance(hint, str):
         return hint
     if isinstance(hint, list):

@@ -91,6 +91,8 @@ def cuts(where: str, a: Interval, pieces: SupportsIndex) -> list[float]:
         raise InvalidArgument(f"{where}: there must be at least one piece, not {quote(pieces)}")
     if math.isinf(low) or math.isinf(high):
         raise InvalidArgument(f"{where}: {a} is unbounded, so it has no equal pieces")
+    if count > 2**31:
+        raise InvalidArgument(f"{where}: {quote(pieces)} pieces are too many")
     # Each operation is monotonic in `i`, so the cuts never go backward. Halves cannot overflow.
     start, step = low / 2.0, (high / 2.0 - low / 2.0) / count
     inner = (2.0 * (start + i * step) for i in range(1, count))

@@ -20,7 +20,7 @@ def sum(xs: Iterable[T]) -> T:
     """
     items = items_of("I.Arr.sum", "intervals", xs)
     sides = [bounds("I.Arr.sum", a) for a in items]
-    low, high = _sum_down([a[0] for a in sides]), -_sum_down([-a[1] for a in sides])
+    low, high = sum_down([a[0] for a in sides]), -sum_down([-a[1] for a in sides])
     return make(_class_of(items), low, high)
 
 
@@ -43,8 +43,8 @@ def _class_of(items: list[T]) -> type[T]:
     return type(items[0]) if items else Interval  # type: ignore[return-value]
 
 
-def _sum_down(lows: list[float]) -> float:
-    return -inf if -inf in lows else round_ratio(builtins.sum(map(steps, lows)), STEPS)[0]
+def sum_down(lows: list[float], divisor: int = 1) -> float:
+    return -inf if -inf in lows else round_ratio(builtins.sum(map(steps, lows)), STEPS * divisor)[0]
 
 
 def _dot_down(sides: Iterable[tuple[Pair, Pair]]) -> float:

@@ -10,7 +10,7 @@ from math import inf
 from typing import NamedTuple
 
 from .. import I
-from .._bare.record import Interval
+from .._bare.record import Interval, make
 from .._entries.continuity import COM, DEF
 from .._rounding.exact import MAX
 from . import boxes
@@ -23,8 +23,8 @@ _SPARE = 1000
 # What the derivative can be at a minimiser, by whether a side reaches each end of the domain.
 _SLOPES = {
     (False, False): I.zero,
-    (True, False): I.v(0, inf),
-    (False, True): I.v(-inf, 0),
+    (True, False): make(Interval, 0.0, inf),
+    (False, True): make(Interval, -inf, 0.0),
     (True, True): I.entire,
 }
 

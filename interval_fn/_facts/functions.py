@@ -29,7 +29,11 @@ class Recorded(NamedTuple):
     result: Tree
     machine: Any
 
-    def run(self, inputs: Sequence[Interval]) -> Tree:
+    def __call__(self, arguments: tuple[Tree, ...]) -> Tree:
+        answer = self.machine and self.machine.call(arguments, self.shape, self.result)
+        return self._run(list(leaves(arguments))) if answer is None else answer
+
+    def _run(self, inputs: Sequence[Interval]) -> Tree:
         """In Python, raising what the function would."""
         program = self.program
         values, statuses = Passes(program, 0, [], []).forward(tuple(inputs), len(program.steps))
@@ -86,8 +90,7 @@ def _remembering(where: str, f: Callable[..., Any], recorder: Recorder) -> Calla
             return found.inline(stand_ins[0].program, inputs)
         if found.machine and not names:
             latest = found.machine.call, shape, found.result
-        answer = found.machine and found.machine.call(given, shape, found.result)
-        return found.run(inputs) if answer is None else answer
+        return found(given)
 
     def function(*arguments: Any, **keywords: Any) -> Any:
         call, shape, result = latest

@@ -5,7 +5,7 @@ import itertools
 from math import inf
 
 from .. import I
-from .._bare.record import Interval
+from .._bare.record import Interval, make
 from .._entries.continuity import DEF
 from ..errors import DomainError
 from . import calculus, gauss
@@ -14,7 +14,7 @@ from .passes import NOWHERE, Passes
 from .program import Frozen, Program
 
 _ORDER = 2 * gauss.POINTS
-_NEGLIGIBLE = I.of_mid_rad(0, 2.0**-300)
+_NEGLIGIBLE = make(Interval, -(2.0**-300), 2.0**-300)
 
 Estimate = tuple[Interval, float]
 """The integral, and how much of its width splitting can remove."""

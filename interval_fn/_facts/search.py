@@ -18,7 +18,7 @@ from .recording import record
 from .results import Progress
 from .stand_in import StandIn
 
-TOL = 1 / 10**9
+TOL = float.fromhex("0x1.12e0be826d695p-30")  # 1e-9, whatever the rounding mode of the import.
 LIMIT = 1_000_000
 Reporter = Callable[[Progress], object]
 

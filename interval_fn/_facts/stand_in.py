@@ -37,7 +37,7 @@ def _operator(name: str, reflected: bool = False) -> Callable[["StandIn", Any], 
         program = self.program
         if type(other) is StandIn or isinstance(other, Interval):
             operation, slot = of_intervals, slot_of(program, other)
-        elif type(other) in (int, float) or (is_number(other) and not _ufuncs.is_array(other)):
+        elif type(other) in (int, float) or (is_number(other) and not _ufuncs.is_array(other, 0)):
             if name == "pow" and not reflected and hasattr(other, "__index__"):
                 operation, slot = OPERATIONS["pow_i"], program.integer(integer("I.pow_i", other))
             else:
@@ -85,7 +85,7 @@ class StandIn:
         return apply(OPERATIONS["abs"], self)
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
-        return _ufuncs.on_stand_ins(ufunc, method, inputs, options)
+        return _ufuncs.dispatch(ufunc, method, inputs, options)
 
     def __deepcopy__(self, _: object) -> "StandIn":
         return self

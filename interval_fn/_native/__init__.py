@@ -119,3 +119,16 @@ def kind_of_step(name: str, reverses: list[tuple[str, str]]) -> object:
 
 def machine(*description: Any) -> Any:
     return _core.Machine(*description)
+
+
+def instruction_sets() -> tuple[str, ...]:
+    """Those that the loops over arrays can use here, the best first."""
+    return _core.instruction_sets() if backend == "c" else ("numpy",)
+
+
+if backend == "c":
+    run_blocks, sum_rows, multiply_matrices = (
+        _core.run_blocks,
+        _core.sum_rows,
+        _core.multiply_matrices,
+    )

@@ -6,8 +6,21 @@
 Interval(low=0.0, high=3.5)
 """
 
+import importlib as _importlib
+import typing as _typing
+
 from .._publish import publish as _publish
 from . import D as D, I as I
 from ._records import Decorated as Decorated, Interval as Interval, lift as lift, plain as plain
 
 _publish(globals())
+
+if _typing.TYPE_CHECKING:
+    from . import A as A
+else:
+
+    def __getattr__(name):
+        """`ops.A` loads NumPy, so it waits until it is asked for."""
+        if name != "A":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return _importlib.import_module(".A", __name__)

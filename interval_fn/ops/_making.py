@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any, ParamSpec, TypeVar
 
 from .._bare.record import Interval
+from .._decorated.record import Decorated
 from .._native import twin
 
 P = ParamSpec("P")
@@ -25,6 +26,8 @@ def lifting(function: Callable[P, Any], cls: type[Made]) -> Callable[P, Made]:
     returns = cls if isinstance(signature.return_annotation, type) else cls | None
     lifted.__annotations__ = {**function.__annotations__, "return": returns}
     vars(lifted)["__signature__"] = signature.replace(return_annotation=returns)
+    if not issubclass(cls, Interval | Decorated):
+        return twin(lifted, None)
     return twin(
         lifted, function.__name__, "bare" if issubclass(cls, Interval) else "decorated", cls
     )

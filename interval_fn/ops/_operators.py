@@ -7,10 +7,15 @@ from .._bare.record import Interval
 from .._decorated.record import Decorated
 from .._native import guarded, operators, standing_for
 from .._rounding.numbers import Number, is_number
+from . import _ufuncs
 
 Plain = TypeVar("Plain")
 # An operand of the wrong one of these reaches the function, whose message has the remedy.
 _INTERVALS = (Interval, Decorated)
+
+
+def _is_for_numpy(x: object) -> bool:
+    return _ufuncs.is_array(x, 0) or hasattr(x, "_element")
 
 
 @operators
@@ -20,16 +25,19 @@ class Operators(Generic[Plain]):
     __slots__ = ()
 
     _space: ClassVar[ModuleType]
-    # Makes NumPy's scalars leave `x * a` to us, instead of treating `a` as an array.
-    __array_ufunc__: ClassVar[None] = None
 
     @classmethod
     def _lifted(cls, a: Any) -> Self:
         """`a`, which should be a `Plain`, with operators."""
         raise NotImplementedError
 
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        return _ufuncs.dispatch(ufunc, method, inputs, options)
+
     def _forward(self, name: str, other: object) -> Self:
         if not isinstance(other, _INTERVALS):
+            if _is_for_numpy(other):
+                return cast(Self, _ufuncs.apply(name, self, other))
             if not is_number(other):
                 return cast(Self, NotImplemented)
             name += "_f"
@@ -40,6 +48,8 @@ class Operators(Generic[Plain]):
     def _reflected(self, name: str, other: object) -> Self:
         if isinstance(other, _INTERVALS):
             other = self._lifted(other)
+        elif _is_for_numpy(other):
+            return cast(Self, _ufuncs.apply(name, other, self))
         elif is_number(other):
             name = "f_" + name
         else:
@@ -77,7 +87,7 @@ class Operators(Generic[Plain]):
         return self._reflected("div", other)
 
     def __pow__(self, other: Plain | Number) -> Self:
-        if hasattr(other, "__index__"):
+        if hasattr(other, "__index__") and not _is_for_numpy(other):
             return cast(Self, self._space.pow_i(self, other))
         return self._forward("pow", other)
 

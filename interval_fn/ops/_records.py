@@ -1,13 +1,17 @@
 """The records with operators, and the ways to and from them."""
 
 from types import ModuleType
-from typing import TYPE_CHECKING, ClassVar, Self, overload
+from typing import TYPE_CHECKING, Any, ClassVar, Self, overload
 
 from .. import D, I
 from .._bare import record as bare
 from .._decorated import record as decorated
 from .._native import QuickOperators, guarded, record
 from ._operators import Operators
+
+if TYPE_CHECKING:
+    from .. import A
+    from . import _arrays
 
 
 @record
@@ -59,15 +63,21 @@ class Decorated(QuickOperators, Operators[decorated.Decorated], decorated.Decora
 def lift(a: bare.Interval) -> Interval: ...
 @overload
 def lift(a: decorated.Decorated) -> Decorated: ...
+@overload
+def lift(a: "A.IntervalArray") -> "_arrays.IntervalArray": ...
 @guarded
-def lift(a: bare.Interval | decorated.Decorated) -> Interval | Decorated:
-    """The same bare or decorated interval, with operators.
+def lift(a: Any) -> Any:
+    """The same bare or decorated interval, or array of intervals, with operators.
 
     >>> ops.lift(I.one) + 1
     Interval(low=2.0, high=2.0)
     """
     if isinstance(a, decorated.Decorated):
         return Decorated._lifted(a)
+    if hasattr(a, "_element"):
+        from . import _arrays
+
+        return _arrays.IntervalArray._lifted(a)
     return bare.make(Interval, *bare.bounds("ops.lift", a))
 
 
@@ -75,13 +85,19 @@ def lift(a: bare.Interval | decorated.Decorated) -> Interval | Decorated:
 def plain(a: bare.Interval) -> bare.Interval: ...
 @overload
 def plain(a: decorated.Decorated) -> decorated.Decorated: ...
+@overload
+def plain(a: "A.IntervalArray") -> "A.IntervalArray": ...
 @guarded
-def plain(a: bare.Interval | decorated.Decorated) -> bare.Interval | decorated.Decorated:
-    """The same bare or decorated interval, without operators.
+def plain(a: Any) -> Any:
+    """The same bare or decorated interval, or array of intervals, without operators.
 
     >>> type(ops.plain(ops.I.one)) is Interval
     True
     """
     if isinstance(a, decorated.Decorated):
         return decorated.make(decorated.Decorated, a.interval, a.decoration)
+    if hasattr(a, "_element"):
+        from .._arrays.record import IntervalArray, wrap
+
+        return wrap(IntervalArray, a.low, a.high)
     return bare.make(bare.Interval, *bare.bounds("ops.plain", a))

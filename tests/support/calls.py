@@ -11,9 +11,10 @@ import warnings
 from fractions import Fraction
 
 import attrs
+import numpy as np
 
 import interval_fn
-from interval_fn import D, F, I, ops
+from interval_fn import A, D, F, I, ops
 from interval_fn._rounding.numbers import Number
 
 from support import TINY
@@ -105,11 +106,23 @@ def searches():
     return work + [("operator", "call", (make(f), x)) for make in (F.compile, F.derivative)] * 2
 
 
+def on_arrays():
+    """Calls of `A`, in the form of `workload`."""
+    x = A.v([[TINY, -0.1, 1e-3], [2.0, 0.0, 0.7], [1e-310, 3.0, 1e300]], [3.0, 4.0, 1e301])
+    square = A.singleton([[3.0, 0.1], [0.3, 2.0]])
+    work = [("A", name, (x,)) for name in ("exp", "sin", "sqrt", "sum", "mean", "amin", "mid")]
+    work += [("A", name, (x, x[0])) for name in ("add", "mul", "div", "matmul", "inter", "le")]
+    work += [("A", "singleton", ([TINY, Fraction(1, 3)],)), ("A", "map", (I.sqr, x))]
+    return [*work, ("A", "inverse", (square,)), ("A", "log", (A.neg(x),))]
+
+
 def frozen(value):
     """`value` with each float as its bits. This does no floating-point arithmetic."""
     if isinstance(value, float):
         bits = struct.unpack("<Q", struct.pack("<d", value))[0]
         return "nan" if bits & (2**63 - 1) > 0x7FF << 52 else hex(bits)
+    if isinstance(value, np.ndarray):
+        return value.shape, value.tobytes()
     if attrs.has(type(value)):
         return type(value).__qualname__, frozen(attrs.astuple(value, recurse=False))
     return tuple(map(frozen, value)) if isinstance(value, tuple) else repr(value)
@@ -124,7 +137,7 @@ def outcome(function, args):
 
 def find(space, name):
     others = {"operator": operator, "builtins": builtins, "copy": copy, "I.Arr": I.Arr}
-    return getattr((SPACES | others | {"F": F, "ops": ops, "ops.I": ops.I})[space], name)
+    return getattr((SPACES | others | {"A": A, "F": F, "ops": ops, "ops.I": ops.I})[space], name)
 
 
 def run(work):

@@ -56,7 +56,7 @@ def main(state, when):
     LIBM.fesetenv(default)
     from support import calls
 
-    work = calls.workload(12) + calls.methods(60) + calls.searches()
+    work = calls.workload(12) + calls.methods(60) + calls.searches() + calls.on_arrays()
     LIBM.fesetenv(disturbed[0])
     found = calls.run(work)
     assert controls() == disturbed[1]

@@ -94,7 +94,7 @@ def point(name: str, rng: random.Random) -> float:
 def is_defined(name: str, x: float) -> bool:
     """By MPFR, which gives NaN outside a domain and an infinity at a pole."""
     if name == "tanpi":
-        return x % 1 != 0.5
+        return abs(x) % 1 != 0.5
     with gmpy2.context(precision=64) as context:
         return name == "acot" or not (gmpy2.is_nan(truth(name, x)) or context.divzero)
 

@@ -137,3 +137,9 @@ INLINE PyTypeObject *class_of(const Machine *self, int is_lifted)
 {
     return (PyTypeObject *)PyTuple_GET_ITEM(self->classes, is_lifted);
 }
+
+/* arrays.c and blocks.c */
+PyObject *instruction_sets(PyObject *module, PyObject *nothing);
+PyObject *sum_rows(PyObject *module, PyObject *args);
+PyObject *multiply_matrices(PyObject *module, PyObject *args);
+PyObject *run_blocks(PyObject *module, PyObject *args);

@@ -73,6 +73,10 @@ static PyMethodDef functions[] = {
     {"adopt_operators", adopt_operators, METH_O, "Name the class with the operators' Python twins."},
     {"divert", divert, METH_VARARGS, "Send calls with an argument of this class to a handler."},
     {"kind_of_step", kind_of_step, METH_VARARGS, "What a Machine must know of an operation."},
+    {"instruction_sets", instruction_sets, METH_NOARGS, "Those that the loops can use here, the best first."},
+    {"run_blocks", run_blocks, METH_VARARGS, "Run steps over arrays. True if it leaves any element."},
+    {"sum_rows", sum_rows, METH_VARARGS, "The sum of each row over a whole number, rounded once."},
+    {"multiply_matrices", multiply_matrices, METH_VARARGS, "A matrix product, rounded once."},
     {"make", FAST(make_interval), METH_FASTCALL, "An interval from bounds that are known to be valid."},
     {0},
 };

@@ -18,15 +18,20 @@
 
 #if defined(__GNUC__)
 #define INLINE static inline __attribute__((always_inline))
-#define COLD static __attribute__((noinline, cold))
+#define COLD static __attribute__((noinline, cold, unused))
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNUSED __attribute__((unused))
+#define UNROLLED _Pragma("GCC unroll 8")
 #else
 #define INLINE static inline
 #define COLD static
 #define LIKELY(condition) (condition)
 #define UNUSED
+#define UNROLLED
 #endif
+
+/* Not each file that includes a header uses all of it. */
+#define LOCAL static UNUSED
 
 /* x86-64 gets a second copy of the numerics, for processors with a fused multiply-add. */
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(INTERVAL_FN_NO_FMA)

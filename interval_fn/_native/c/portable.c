@@ -47,14 +47,14 @@ Interval sum_of_products(Column pairs, size_t count)
     return rounded_sum(&sum);
 }
 
-Interval sum_of_intervals(Column x, size_t count)
+Interval sum_of_intervals(Column x, size_t count, uint32_t divisor)
 {
     ExactSum low = {0}, high = {0};
     for (ptrdiff_t i = 0; i < (ptrdiff_t)count; i++) {
         add_term(&low, x.low[i * x.stride]);
         add_term(&high, x.high[i * x.stride]);
     }
-    return (Interval){rounded_sum(&low).low, rounded_sum(&high).high};
+    return (Interval){rounded_quotient(&low, divisor).low, rounded_quotient(&high, divisor).high};
 }
 
 Interval dot_of_intervals(Column x, Column y, size_t count)

@@ -19,7 +19,7 @@ typedef struct {
 } Column;
 
 /* Each is rounded once. */
-Interval sum_of_intervals(Column x, size_t count);
+Interval sum_of_intervals(Column x, size_t count, uint32_t divisor);
 Interval dot_of_intervals(Column x, Column y, size_t count);
 
 /* Both roundings of the sum of low times high, for any finite pairs. */

@@ -31,7 +31,7 @@ static PyObject *of_intervals(int wanted, CALL_PARAMETERS)
     if (!items)
         return hand_over(CALL_ARGUMENTS);
     Interval total;
-    SHIELDED(total = wanted == 1 ? sum_of_intervals(column_of(items), (size_t)length)
+    SHIELDED(total = wanted == 1 ? sum_of_intervals(column_of(items), (size_t)length, 1)
                                  : dot_of_intervals(column_of(items), column_of(items + length), (size_t)length));
     PyMem_Free(items);
     return new_interval(Py_TYPE(PySequence_Fast_GET_ITEM(args[0], 0)), total);

@@ -21,7 +21,7 @@ INLINE double mantissa_of(double x, int *exponent)
 enum { SMALL_POWER = 512 };
 
 /* x^n, for x >= 0 and 0 < |n| <= SMALL_POWER, so that the mantissa's power stays below 2^512. */
-static UNUSED Interval small_power_at(double x, double n)
+LOCAL Interval small_power_at(double x, double n)
 {
     if (x == 0 || x == INF)
         return point(n > 0 ? x : x == 0 ? INF : 0);

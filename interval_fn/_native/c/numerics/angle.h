@@ -36,9 +36,10 @@ INLINE Angle from_half_turns(double x)
 {
     int64_t steps;
     double rest = x - nearest(x * 512, &steps) / 512;
-    if (!LIKELY(fabs(rest) >= 0x1p-900))
-        return (Angle){steps, dd(rest), rest != 0};
-    return (Angle){steps, dd_mul(PI, dd(rest)), 0x1p-97 * fabs(rest)};
+    bool is_tiny = fabs(rest) < 0x1p-900;
+    Double2 angle = dd_mul(PI, dd(rest));
+    angle = (Double2){chosen(is_tiny, rest, angle.hi), chosen(is_tiny, 0, angle.lo)};
+    return (Angle){steps, angle, chosen(is_tiny & (rest != 0), 1, 0x1p-97 * fabs(rest))};
 }
 
 /* Payne and Hanek's reduction, for a finite |x| > LARGEST_ANGLE. The steps are right modulo 4096.
@@ -46,7 +47,7 @@ INLINE Angle from_half_turns(double x)
  * x = m 2^e, so modulo 1, x / 8 pi is m times the bits of 1 / 8 pi from the e-th on. Cutting them
  * off after 224 costs 2^-171 of 8 pi. The sum of the limbs is exact until it has over 53 bits, and
  * then none can cancel it: it is good to 2^-101, and its product with the step to 2^-100. */
-static Angle from_huge_radians(double x)
+LOCAL Angle from_huge_radians(double x)
 {
     enum { WORDS = 7 };
     int first = exponent_of(x) - 52 + 32; /* The table starts with 32 zeros. */

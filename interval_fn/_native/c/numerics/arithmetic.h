@@ -3,8 +3,8 @@
 
 #include "directed.h"
 
-#define UNARY(name) static UNUSED Outcome op_##name(Interval a, UNUSED Interval b, Interval *out)
-#define BINARY(name) static UNUSED Outcome op_##name(Interval a, Interval b, Interval *out)
+#define UNARY(name) LOCAL Outcome op_##name(Interval a, UNUSED Interval b, Interval *out)
+#define BINARY(name) LOCAL Outcome op_##name(Interval a, Interval b, Interval *out)
 #define TERNARY(name) BINARY(name) /* The third argument is `*out`. */
 
 INLINE Outcome answer(Outcome outcome, Interval *out, double low, double high)

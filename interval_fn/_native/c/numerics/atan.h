@@ -39,30 +39,33 @@ INLINE Estimate angle_of(Double2 y, Double2 x)
     double side = copysign(1, x.hi);
     Double2 run = dd_scale(x, side);
     bool steep = y.hi > run.hi;
-    Estimate angle = atan_kernel(steep ? run : y, steep ? y : run);
-    return steep ? from_axis(0.5, -side, angle) : side < 0 ? from_axis(1, -1, angle) : angle;
+    Double2 top = {chosen(steep, run.hi, y.hi), chosen(steep, run.lo, y.lo)};
+    Double2 bottom = {chosen(steep, y.hi, run.hi), chosen(steep, y.lo, run.lo)};
+    return from_axis(chosen(steep, 0.5, (1 - side) / 2), chosen(steep, -side, side), atan_kernel(top, bottom));
 }
 
 /* sqrt(1 - x^2). The difference is exact where it cancels. */
 INLINE Double2 other_leg(double x)
 {
     Double2 square = two_product(x, x), rest = fast_two_sum(1, -square.hi);
-    return fabs(x) == 1 ? dd(0) : dd_sqrt(fast_two_sum(rest.hi, rest.lo - square.lo));
+    Double2 root = dd_sqrt(fast_two_sum(rest.hi, rest.lo - square.lo));
+    return (Double2){chosen(fabs(x) == 1, 0, root.hi), chosen(fabs(x) == 1, 0, root.lo)};
 }
 
 /* Beyond 2^110 the angle moves by less than from_axis allows for. */
 INLINE Estimate arctangent(double x)
 {
-    return with_sign_of(x, angle_of(dd(smaller(fabs(x), 0x1p110)), dd(1)));
+    return with_sign_of(x, angle_of(dd(chosen(fabs(x) < 0x1p110, fabs(x), 0x1p110)), dd(1)));
 }
 
 INLINE Estimate arcsine(double x) { return with_sign_of(x, angle_of(dd(fabs(x)), other_leg(x))); }
+INLINE Estimate arccosine(double x) { return angle_of(other_leg(x), dd(x)); }
 
-static Estimate atan_at(double x) { return fabs(x) < SQUARE_VANISHES ? by_rule(x, -x) : arctangent(x); }
-static Estimate asin_at(double x) { return fabs(x) < SQUARE_VANISHES ? by_rule(x, x) : arcsine(x); }
-static Estimate acos_at(double x) { return angle_of(other_leg(x), dd(x)); }
+LOCAL Estimate atan_at(double x) { return fabs(x) < SQUARE_VANISHES ? by_rule(x, -x) : arctangent(x); }
+LOCAL Estimate asin_at(double x) { return fabs(x) < SQUARE_VANISHES ? by_rule(x, x) : arcsine(x); }
+LOCAL Estimate acos_at(double x) { return arccosine(x); }
 
-static Estimate atanpi_at(double x)
+LOCAL Estimate atanpi_at(double x)
 {
     if (x == 0 || fabs(x) == 1)
         return exactly(x / 4);
@@ -71,14 +74,14 @@ static Estimate atanpi_at(double x)
     return fabs(x) < 0x1p-60 ? tiny_times(x, INVERSE_PI) : times(arctangent(x), INVERSE_PI);
 }
 
-static Estimate asinpi_at(double x)
+LOCAL Estimate asinpi_at(double x)
 {
     if (x == 0 || fabs(x) == 1)
         return exactly(x / 2);
     return fabs(x) < 0x1p-60 ? tiny_times(x, INVERSE_PI) : times(arcsine(x), INVERSE_PI);
 }
 
-static Estimate acospi_at(double x)
+LOCAL Estimate acospi_at(double x)
 {
     if (fabs(x) == 1)
         return exactly((1 - x) / 2);
@@ -93,7 +96,7 @@ FALLING(acos, UNIT)
 FALLING(acospi, UNIT)
 
 /* For y >= 0, where the two are not both zero or both infinite. */
-static Estimate atan2_at(double y, double x)
+LOCAL Estimate atan2_at(double y, double x)
 {
     if (y == 0 || isinf(x))
         return x > 0 ? exactly(0) : from_axis(1, 1, exactly(0));
@@ -110,7 +113,7 @@ static Estimate atan2_at(double y, double x)
     return angle_of(dd(y * factor), dd(x * factor));
 }
 
-static Estimate acot_at(double x) { return with_sign_of(x + 0.0, atan2_at(1, fabs(x))); }
+LOCAL Estimate acot_at(double x) { return with_sign_of(x + 0.0, atan2_at(1, fabs(x))); }
 
 UNARY(acot)
 {

@@ -26,7 +26,7 @@ INLINE Interval times_power_of_ten(Double2 x, int tens)
 }
 
 /* -?digits[.digits][e[+-]digits], with up to 18 significant digits. The text ends in a null. */
-static Interval read_decimal(const char **cursor)
+LOCAL Interval read_decimal(const char **cursor)
 {
     bool negative = **cursor == '-';
     *cursor += negative;
@@ -70,7 +70,7 @@ INLINE int six_digits(double x, bool up, int *exponent)
     return digits == 1000000 ? 100000 : digits;
 }
 
-static bool write_decimal(double x, bool up, char **cursor)
+LOCAL bool write_decimal(double x, bool up, char **cursor)
 {
     char *end = *cursor, figures[6];
     if (!(to_bits(x) << 1)) {

@@ -11,6 +11,13 @@ INLINE double smaller(double x, double y) { return x < y ? x : y; }
 INLINE double larger(double x, double y) { return x > y ? x : y; }
 INLINE Interval negated(Interval a) { return (Interval){-a.high, -a.low}; }
 
+/* `condition ? x : y`, in a form that no compiler turns into a branch. */
+INLINE double chosen(bool condition, double x, double y)
+{
+    uint64_t mask = 0 - (uint64_t)condition;
+    return from_bits((to_bits(x) & mask) | (to_bits(y) & ~mask));
+}
+
 /* For -1022 <= n <= 1023. */
 INLINE double power_of_two(int n) { return from_bits((uint64_t)(n + 1023) << 52); }
 

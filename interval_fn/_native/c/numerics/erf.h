@@ -11,8 +11,10 @@
 INLINE Estimate erf_kernel(const ErfRow *row, Double2 h)
 {
     Double2 sum = dd(row->tail[8]);
+    UNROLLED
     for (int i = 7; i >= 0; i--)
         sum.hi = mul_add(sum.hi, h.hi, row->tail[i]);
+    UNROLLED
     for (int i = 4; i >= 0; i--) {
         Double2 product = two_product(sum.hi, h.hi), head = fast_two_sum(row->head[i].hi, product.hi);
         double low_parts = head.lo + (mul_add(sum.hi, h.lo, product.lo) + row->head[i].lo);
@@ -45,16 +47,19 @@ INLINE Estimate minus_from(double whole, Estimate e)
     return estimate(dd_add(dd(whole), dd_scale(value_of(e), -1)), e.error + 0x1p-100);
 }
 
-static Estimate erf_at(double x)
+/* For 1/8 <= |x| <= 6. */
+INLINE Estimate erf_beyond(double x) { return with_sign_of(x, minus_from(1, unscaled(erfc_beyond(fabs(x))))); }
+
+LOCAL Estimate erf_at(double x)
 {
     if (fabs(x) < 0.125)
         return fabs(x) >= 0x1p-60 ? erf_near_zero(x) : x == 0 ? exactly(0) : tiny_times(x, ERF_SERIES.head[0]);
     if (fabs(x) > 6) /* erfc 6 is under 2^-55. */
         return by_rule(copysign(1, x), isinf(x) ? 0 : -x);
-    return with_sign_of(x, minus_from(1, unscaled(erfc_beyond(fabs(x)))));
+    return erf_beyond(x);
 }
 
-static Estimate erfc_at(double x)
+LOCAL Estimate erfc_at(double x)
 {
     if (fabs(x) < 0.125)
         return fabs(x) < VANISHES / 2 ? by_rule(1, -x) : minus_from(1, erf_near_zero(x));

@@ -15,7 +15,7 @@ typedef struct {
 } ExactSum;
 
 /* Leaves each limb but the last from 0 to 2^32 - 1. */
-static void carry(ExactSum *sum)
+LOCAL void carry(ExactSum *sum)
 {
     for (int i = 0; i + 1 < LIMBS; i++) {
         sum->limbs[i + 1] += sum->limbs[i] >> 32;
@@ -71,8 +71,8 @@ INLINE void add_product(ExactSum *sum, double x, double y)
     add_bits(sum, sign, (p >> 27) * (q >> 27), m + n + 54);
 }
 
-/* Both roundings. It uses the sum up. */
-static UNUSED Interval rounded_sum(ExactSum *sum)
+/* Both roundings of the sum over a whole number. It uses the sum up. */
+LOCAL Interval rounded_quotient(ExactSum *sum, uint32_t divisor)
 {
     if (sum->infinite != 0)
         return point(sum->infinite);
@@ -83,6 +83,15 @@ static UNUSED Interval rounded_sum(ExactSum *sum)
         for (int i = 0; i < LIMBS; i++)
             sum->limbs[i] = -limbs[i];
         carry(sum);
+    }
+    if (divisor > 1) {
+        uint64_t rest = 0;
+        for (int i = LIMBS - 1; i >= 0; i--) {
+            rest = rest << 32 | (uint64_t)limbs[i];
+            sum->limbs[i] = rest ? (int64_t)(rest / divisor) : 0;
+            rest -= (uint64_t)limbs[i] * divisor;
+        }
+        sum->limbs[0] |= rest != 0; /* This is far below the last place of any double. */
     }
     int top = LIMBS - 1;
     while (top > 0 && !limbs[top])
@@ -103,12 +112,14 @@ static UNUSED Interval rounded_sum(ExactSum *sum)
     return negative ? negated(size) : size;
 }
 
+INLINE Interval rounded_sum(ExactSum *sum) { return rounded_quotient(sum, 1); }
+
 typedef struct {
     double x, y;
 } Corner;
 
 /* Whether |p.x p.y| > |q.x q.y|, exactly, where none is zero. */
-COLD UNUSED bool is_larger_product(Corner p, Corner q)
+COLD bool is_larger_product(Corner p, Corner q)
 {
     if (isinf(p.x) || isinf(p.y) || isinf(q.x) || isinf(q.y))
         return isinf(p.x) || isinf(p.y);
@@ -134,7 +145,7 @@ INLINE Corner least_corner(Interval a, Interval b)
     return (p.x * p.y != q.x * q.y ? p.x * p.y < q.x * q.y : is_larger_product(p, q)) ? p : q;
 }
 
-COLD UNUSED double extreme_fma_down(Corner p, double z)
+COLD double extreme_fma_down(Corner p, double z)
 {
     ExactSum sum = {0};
     add_product(&sum, p.x, p.y);

@@ -48,7 +48,14 @@ INLINE Estimate unscaled(Estimate e)
     return estimate(dd_scale(value_of(e), factor), e.error * factor);
 }
 
-/* e^x, where x is finite and has an absolute error that is small beside x and beside 1. */
+/* For an estimate of e^x, where x itself is off by `error`, which is small beside x and beside 1. */
+INLINE Estimate from_inexact(Estimate e, double error)
+{
+    e.error += error * e.hi;
+    return e;
+}
+
+/* e^x, where x is finite and is off by `error`. */
 INLINE Estimate exp_of(Double2 x, double error)
 {
     double size = fabs(x.hi);
@@ -56,34 +63,41 @@ INLINE Estimate exp_of(Double2 x, double error)
         return saturated(x.hi > 0, false);
     if (!LIKELY(size >= VANISHES))
         return by_rule(1, x.hi);
-    Estimate e = LIKELY(size >= 0x1p-10) ? exp_kernel(x) : lead_plus(1, expm1_small(x));
-    e.error += error * e.hi;
-    return e;
+    return from_inexact(LIKELY(size >= 0x1p-10) ? exp_kernel(x) : lead_plus(1, expm1_small(x)), error);
 }
 
-static Estimate exp_at(double x) { return isinf(x) ? saturated(x > 0, true) : exp_of(dd(x), 0); }
+LOCAL Estimate exp_at(double x) { return isinf(x) ? saturated(x > 0, true) : exp_of(dd(x), 0); }
 
 /* The product and the constant are off by 2^-101.9 of the argument. */
+#define BASE_ERROR(x) (0x1p-98 * fabs(x))
+
 INLINE Estimate exp_in_base(Double2 log_of_base, double x)
 {
     if (!LIKELY(fabs(x) <= 1100))
         return saturated(x > 0, isinf(x));
     if (!LIKELY(fabs(x) >= VANISHES / 4))
         return by_rule(1, x);
-    return exp_of(dd_mul(log_of_base, dd(x)), 0x1p-98 * fabs(x));
+    return exp_of(dd_mul(log_of_base, dd(x)), BASE_ERROR(x));
 }
 
-static Estimate exp2_at(double x)
+LOCAL Estimate exp2_at(double x)
 {
     return fabs(x) <= 1100 && x == (int)x ? (Estimate){1, 0, 0, (int)x} : exp_in_base(LN2, x);
 }
 
-static Estimate exp10_at(double x)
+LOCAL Estimate exp10_at(double x)
 {
     return fabs(x - 11) <= 11 && x == (int)x ? exactly(TENS[(int)x]) : exp_in_base(LN10, x);
 }
 
-static Estimate expm1_at(double x)
+/* For |x| <= 80. */
+INLINE Estimate expm1_usual(double x)
+{
+    Estimate e = unscaled(exp_kernel(dd(x)));
+    return estimate(dd_add(value_of(e), dd(-1)), e.error + 0x1p-101 * (1 + e.hi));
+}
+
+LOCAL Estimate expm1_at(double x)
 {
     double size = fabs(x);
     if (size < 0x1p-10) {
@@ -97,9 +111,7 @@ static Estimate expm1_at(double x)
         return by_rule(-1, x > -INF);
     if (x > 80) /* The 1 is 2^-115 of the result. */
         return exp_at(x);
-    Estimate e = unscaled(exp_kernel(dd(x)));
-    Double2 difference = dd_add(value_of(e), dd(-1));
-    return estimate(difference, e.error + 0x1p-101 * (1 + e.hi));
+    return expm1_usual(x);
 }
 
 RISING(exp, REALS)

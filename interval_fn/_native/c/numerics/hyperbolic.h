@@ -27,37 +27,47 @@ INLINE Estimate mean(Estimate x, Double2 y)
 }
 
 /* (m + m / (m + 1)) / 2, with m = e^x - 1. */
-static Estimate sinh_at(double x)
-{
-    if (fabs(x) < SQUARE_VANISHES)
-        return by_rule(x, x);
-    if (fabs(x) > 40)
-        return with_sign_of(x, half_exp(fabs(x)));
-    Estimate m = expm1_at(fabs(x));
-    return with_sign_of(x, mean(m, dd_div(value_of(m), dd_add(value_of(m), dd(1)))));
-}
+INLINE Estimate sinh_from(Estimate m) { return mean(m, dd_div(value_of(m), dd_add(value_of(m), dd(1)))); }
 
-static Estimate cosh_at(double x)
+/* For |x| <= 40. */
+INLINE Estimate cosh_usual(double x)
 {
-    if (fabs(x) < 0x1p-10)
-        return near_crest(1, x);
-    if (fabs(x) > 40)
-        return half_exp(fabs(x));
     Estimate e = unscaled(exp_kernel(dd(fabs(x))));
     return mean(e, dd_div(dd(1), value_of(e)));
 }
 
 /* m / (m + 2), with m = e^2x - 1. Its derivative is 2 / (m + 2)^2. */
-static Estimate tanh_at(double x)
+INLINE Estimate tanh_from(Estimate m)
+{
+    Double2 sum = dd_add(value_of(m), dd(2)), quotient = dd_div(value_of(m), sum);
+    return estimate(quotient, 2 * m.error / (sum.hi * sum.hi) + ARITHMETIC_ERROR * quotient.hi);
+}
+
+LOCAL Estimate sinh_at(double x)
+{
+    if (fabs(x) < SQUARE_VANISHES)
+        return by_rule(x, x);
+    if (fabs(x) > 40)
+        return with_sign_of(x, half_exp(fabs(x)));
+    return with_sign_of(x, sinh_from(expm1_at(fabs(x))));
+}
+
+LOCAL Estimate cosh_at(double x)
+{
+    if (fabs(x) < 0x1p-10)
+        return near_crest(1, x);
+    if (fabs(x) > 40)
+        return half_exp(fabs(x));
+    return cosh_usual(x);
+}
+
+LOCAL Estimate tanh_at(double x)
 {
     if (fabs(x) < SQUARE_VANISHES)
         return by_rule(x, -x);
     if (fabs(x) > 19) /* Within 2 e^-38 < 2^-53 of the limit. */
         return by_rule(copysign(1, x), isinf(x) ? 0 : -x);
-    Estimate m = expm1_at(2 * fabs(x));
-    Double2 sum = dd_add(value_of(m), dd(2)), quotient = dd_div(value_of(m), sum);
-    double error = 2 * m.error / (sum.hi * sum.hi) + ARITHMETIC_ERROR * quotient.hi;
-    return with_sign_of(x, estimate(quotient, error));
+    return with_sign_of(x, tanh_from(expm1_at(2 * fabs(x))));
 }
 
 /* A relative error in the argument is an absolute one in the logarithm. */
@@ -68,29 +78,39 @@ INLINE Estimate log_of(Double2 x)
     return e;
 }
 
-/* ln(x + sqrt(x^2 + offset)). Beyond 2^60 that is ln 2x, to 2^-121. */
-INLINE Estimate log_of_sum(double x, double offset)
+/* ln(x + sqrt(x^2 + offset)), for x <= 2^60. */
+INLINE Estimate log_of_usual_sum(double x, double offset)
 {
-    if (x > 0x1p60)
-        return x == INF ? exactly(x) : log_kernel(dd(x), 1);
     return log_of(dd_add(dd(x), dd_sqrt(dd_add(two_product(x, x), dd(offset)))));
 }
 
-static Estimate asinh_at(double x)
+/* Beyond 2^60 that is ln 2x, to 2^-121. */
+INLINE Estimate log_of_sum(double x, double offset)
+{
+    return x <= 0x1p60 ? log_of_usual_sum(x, offset) : x == INF ? exactly(x) : logarithm_of(dd(x), 1);
+}
+
+/* ln((x + y) / (x - y)) / 2, for |y| < |x| and a quotient within 2^+-60. */
+INLINE Estimate half_log_of_ratio(double x, double y)
+{
+    Estimate twice = log_of(dd_div(fast_two_sum(x, y), fast_two_sum(x, -y)));
+    return estimate(dd_scale(value_of(twice), 0.5), twice.error / 2);
+}
+
+LOCAL Estimate asinh_at(double x)
 {
     return fabs(x) < SQUARE_VANISHES ? by_rule(x, -x) : with_sign_of(x, log_of_sum(fabs(x), 1));
 }
 
-static Estimate acosh_at(double x) { return x == 1 ? exactly(0) : log_of_sum(x, -1); }
+LOCAL Estimate acosh_at(double x) { return x == 1 ? exactly(0) : log_of_sum(x, -1); }
 
-static Estimate atanh_at(double x)
+LOCAL Estimate atanh_at(double x)
 {
     if (fabs(x) < SQUARE_VANISHES)
         return by_rule(x, x);
     if (fabs(x) == 1)
         return exactly(x * INF);
-    Estimate twice = log_of(dd_div(fast_two_sum(1, x), fast_two_sum(1, -x)));
-    return estimate(dd_scale(value_of(twice), 0.5), twice.error / 2);
+    return half_log_of_ratio(1, x);
 }
 
 RISING(sinh, REALS)

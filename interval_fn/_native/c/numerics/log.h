@@ -3,7 +3,7 @@
 
 #include "estimate.h"
 
-/* ln(x 2^shift) for a finite x > 0, as e ln 2 - ln c + ln(1 + r), where x = m 2^e and r = m c - 1.
+/* ln(x 2^shift) for 2^-1000 < x < 2^1000, as e ln 2 - ln c + ln(1 + r), where x = m 2^e and r = m c - 1.
  *
  * |r| <= 1 / 724 = 2^-9.5. For a double x it is exact, and a low part costs 2^-105 unless c = 1.
  * The first parts of e ln 2 and ln c are multiples of 2^-42, so their sum is exact, and so is
@@ -13,14 +13,10 @@
  * add 5 2^-96 (|e| + 1), which is 2^-91.2 of the result where e is not 0. */
 INLINE Estimate log_kernel(Double2 x, int shift)
 {
-    if (!LIKELY(x.hi > 0x1p-1000 && x.hi < 0x1p1000)) {
-        int toward_one = x.hi < 1 ? 100 : -100;
-        x = dd_scale(x, power_of_two(toward_one));
-        shift -= toward_one;
-    }
     int e = (int)((int64_t)(to_bits(x.hi) - to_bits(362.0 / 512)) >> 52);
     Double2 m = dd_scale(x, power_of_two(-e));
-    int row = (int)(m.hi * 512 + 0.5) - 362;
+    int64_t row;
+    nearest(m.hi * 512 - 362, &row);
     double c = LOG_TABLE[row].inverse, octaves = e + shift;
 
     Double2 product = two_product(m.hi, c);
@@ -37,6 +33,17 @@ INLINE Estimate log_kernel(Double2 x, int shift)
     return estimate(sum, mul_add(size, 0x1p-89, smaller(0x1p-78, 0x1p-69 * size)));
 }
 
+/* The same for any finite x > 0. */
+INLINE Estimate logarithm_of(Double2 x, int shift)
+{
+    if (!LIKELY(x.hi > 0x1p-1000 && x.hi < 0x1p1000)) {
+        int toward_one = x.hi < 1 ? 100 : -100;
+        x = dd_scale(x, power_of_two(toward_one));
+        shift -= toward_one;
+    }
+    return log_kernel(x, shift);
+}
+
 /* For |x| < 2^-21. */
 INLINE Estimate log1p_small(double x)
 {
@@ -48,33 +55,33 @@ INLINE Estimate log1p_small(double x)
 INLINE bool is_log_limit(double x) { return !LIKELY(x > 0 && x < INF); }
 INLINE Estimate log_limit(double x) { return exactly(x > 0 ? INF : -INF); }
 
-static Estimate log_at(double x)
+LOCAL Estimate log_at(double x)
 {
     if (is_log_limit(x))
         return log_limit(x);
-    return LIKELY(fabs(x - 1) >= 0x1p-21) ? log_kernel(dd(x), 0) : log1p_small(x - 1);
+    return LIKELY(fabs(x - 1) >= 0x1p-21) ? logarithm_of(dd(x), 0) : log1p_small(x - 1);
 }
 
-static Estimate log1p_at(double x)
+LOCAL Estimate log1p_at(double x)
 {
     if (is_log_limit(x + 1))
         return log_limit(x + 1);
-    return LIKELY(fabs(x) >= 0x1p-21) ? log_kernel(two_sum(1, x), 0) : log1p_small(x);
+    return LIKELY(fabs(x) >= 0x1p-21) ? logarithm_of(two_sum(1, x), 0) : log1p_small(x);
 }
 
-static Estimate log2_at(double x)
+LOCAL Estimate log2_at(double x)
 {
     if (is_log_limit(x))
         return log_limit(x);
     int exponent;
-    return mantissa_of(x, &exponent) == 1 ? exactly(exponent) : times(log_kernel(dd(x), 0), INVERSE_LN2);
+    return mantissa_of(x, &exponent) == 1 ? exactly(exponent) : times(logarithm_of(dd(x), 0), INVERSE_LN2);
 }
 
-static Estimate log10_at(double x)
+LOCAL Estimate log10_at(double x)
 {
     if (is_log_limit(x))
         return log_limit(x);
-    Estimate e = times(log_kernel(dd(x), 0), INVERSE_LN10);
+    Estimate e = times(logarithm_of(dd(x), 0), INVERSE_LN10);
     int n = (int)e.hi;
     return e.hi == n && n >= 0 && n <= 22 && x == TENS[n] ? exactly(n) : e;
 }

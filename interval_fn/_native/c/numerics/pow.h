@@ -6,9 +6,9 @@
 #include "steps.h"
 
 /* x^y for a finite x > 0 and a finite y. The product adds 2^-102 to the logarithm's error. */
-static Estimate pow_estimate(double x, double y)
+LOCAL Estimate pow_estimate(double x, double y)
 {
-    Estimate logarithm = log_kernel(dd(x), 0);
+    Estimate logarithm = logarithm_of(dd(x), 0);
     double rough = logarithm.hi * y;
     if (!LIKELY(fabs(rough) <= 800))
         return saturated(rough > 0, false);
@@ -36,7 +36,7 @@ COLD Interval exact_power(double x, double y)
 }
 
 /* For x >= 0, with x^0 = 1^y = 1 at the limits too. */
-static Interval pow_at(double x, double y)
+LOCAL Interval pow_at(double x, double y)
 {
     if (x == 1 || y == 0)
         return point(1);
@@ -50,19 +50,19 @@ static Interval pow_at(double x, double y)
     return LIKELY(is_known(pair)) ? pair : exact_power(x, y);
 }
 
-/* x^(1/n) for a finite x > 0 and a finite n != 0. The quotient adds 2^-101. */
-static Estimate root_estimate(double x, double n)
+/* x^(1/n) for a finite x > 0 and a finite n != 0. */
+LOCAL Estimate root_estimate(double x, double n)
 {
-    Estimate logarithm = log_kernel(dd(x), 0);
+    Estimate logarithm = logarithm_of(dd(x), 0);
     if (!LIKELY(fabs(logarithm.hi) <= 800 * fabs(n)))
         return saturated((x > 1) == (n > 0), false);
     if (!LIKELY(fabs(logarithm.hi) > VANISHES / 2 * fabs(n)))
         return by_rule(1, x > 1 ? n : x < 1 ? -n : 0);
-    Double2 quotient = dd_div(value_of(logarithm), dd(n));
-    return exp_of(quotient, logarithm.error / fabs(n) + 0x1p-98 * fabs(quotient.hi));
+    Estimate quotient = quotient_of(logarithm, exactly(n));
+    return exp_of(value_of(quotient), quotient.error);
 }
 
-static Interval root_at(double x, double n)
+LOCAL Interval root_at(double x, double n)
 {
     if (x == 0 || x == INF || fabs(n) == 1 || n == 2 || fabs(n) == 0.5)
         return pow_at(x, 1 / n);
@@ -76,12 +76,12 @@ static Interval root_at(double x, double n)
 }
 
 /* ln x / ln base, where both are finite, positive and not 1. The quotient adds 2^-101. */
-static Estimate logarithm_estimate(double x, double base)
+LOCAL Estimate logarithm_estimate(double x, double base)
 {
-    return quotient_of(log_kernel(dd(x), 0), log_kernel(dd(base), 0));
+    return quotient_of(logarithm_of(dd(x), 0), logarithm_of(dd(base), 0));
 }
 
-static UNUSED Interval logarithm_at(double x, double base)
+LOCAL Interval logarithm_at(double x, double base)
 {
     Estimate e = logarithm_estimate(x, base);
     Interval pair = settle(e);

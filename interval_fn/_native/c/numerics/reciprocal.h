@@ -42,9 +42,9 @@ INLINE Estimate ratio_at(Ratio ratio, double x, Angle t)
     return ratio == COT ? quotient_of(sine_kernel(plus_quarter(t)), sine_kernel(t)) : reciprocal(sine(false, x, t));
 }
 
-static Estimate cot_at(double x) { return ratio_at(COT, x, reduce(false, x)); }
-static Estimate sec_at(double x) { return ratio_at(SEC, x, plus_quarter(reduce(false, x))); }
-static Estimate csc_at(double x) { return ratio_at(CSC, x, reduce(false, x)); }
+LOCAL Estimate cot_at(double x) { return ratio_at(COT, x, reduce(false, x)); }
+LOCAL Estimate sec_at(double x) { return ratio_at(SEC, x, plus_quarter(reduce(false, x))); }
+LOCAL Estimate csc_at(double x) { return ratio_at(CSC, x, reduce(false, x)); }
 
 /* The poles are at the even quarter turns of the angle, and the extrema at the odd ones. */
 INLINE Outcome between_poles(Ratio ratio, Interval a, Interval *out)
@@ -77,47 +77,53 @@ UNARY(cot) { return between_poles(COT, a, out); }
 UNARY(sec) { return between_poles(SEC, a, out); }
 UNARY(csc) { return between_poles(CSC, a, out); }
 
-static Estimate coth_at(double x)
+LOCAL Estimate coth_at(double x)
 {
     return fabs(x) < SQUARE_VANISHES ? near_inverse(x, 1.0 / 3, x) : reciprocal(tanh_at(x));
 }
 
-static Estimate sech_at(double x)
+LOCAL Estimate sech_at(double x)
 {
     return fabs(x) > 750 ? saturated(false, isinf(x)) : reciprocal(cosh_at(x));
 }
 
-static Estimate csch_at(double x)
+LOCAL Estimate csch_at(double x)
 {
     if (fabs(x) > 750)
         return with_sign_of(x, saturated(false, isinf(x)));
     return fabs(x) < SQUARE_VANISHES ? near_inverse(x, -1.0 / 6, x) : reciprocal(sinh_at(x));
 }
 
-static Estimate acoth_at(double x)
+LOCAL Estimate acoth_at(double x)
 {
     if (fabs(x) > 1 / SQUARE_VANISHES)
         return near_inverse(x, 1.0 / 3, 1 / x);
     if (fabs(x) <= 1)
         return exactly(x * INF);
-    Estimate twice = log_of(dd_div(fast_two_sum(x, 1), fast_two_sum(x, -1)));
-    return estimate(dd_scale(value_of(twice), 0.5), twice.error / 2);
+    return half_log_of_ratio(x, 1);
 }
 
-/* The root and the quotient are good to 2^-102 and 2^-101, and the result is at most 1. */
-static Estimate rsqrt_at(double x)
+/* For x within 2^+-600. The root and the quotient are good to 2^-102 and 2^-101. */
+INLINE Estimate rsqrt_usual(double x)
+{
+    Double2 value = dd_div(dd(1), dd_sqrt(dd(x)));
+    return estimate(value, 0x1p-98 * value.hi);
+}
+
+LOCAL Estimate rsqrt_at(double x)
 {
     if (x == 0 || x == INF)
         return exactly(x == 0 ? INF : 0);
     int exponent;
     double m = mantissa_of(x, &exponent);
     m *= 1 + (exponent & 1);
-    Double2 value = dd_div(dd(1), dd_sqrt(dd(m)));
-    return (Estimate){value.hi, value.lo, m == 1 ? 0 : 0x1p-98, -(exponent >> 1)};
+    Estimate e = m == 1 ? exactly(1) : rsqrt_usual(m);
+    e.scale = -(exponent >> 1);
+    return e;
 }
 
-static Interval coth_pair(double x, UNUSED double n) { return settle(coth_at(fabs(x))); }
-static Interval csch_pair(double x, UNUSED double n) { return settle(csch_at(fabs(x))); }
+LOCAL Interval coth_pair(double x, UNUSED double n) { return settle(coth_at(fabs(x))); }
+LOCAL Interval csch_pair(double x, UNUSED double n) { return settle(csch_at(fabs(x))); }
 
 UNARY(coth) { return like_power(coth_pair, a, -1, out); }
 UNARY(csch) { return like_power(csch_pair, a, -1, out); }

@@ -56,7 +56,7 @@ INLINE Outcome even_reverse(Interval (*inverse)(double), double least, Interval 
     return hull_of(found, out);
 }
 
-static Interval acosh_pair(double x) { return settle(acosh_at(x)); }
+LOCAL Interval acosh_pair(double x) { return settle(acosh_at(x)); }
 
 BINARY(sqr_rev) { return even_reverse(sqrt_at, 0, a, b, out); }
 BINARY(abs_rev) { return even_reverse(point, 0, a, b, out); }
@@ -204,7 +204,7 @@ INLINE Interval first_within(Circular f, Interval levels, double start)
     return next_crossing(f, rising ? levels.low : levels.high, rising, start);
 }
 
-static Outcome circular_reverse(Circular f, Interval c, Interval x, Interval *out)
+LOCAL Outcome circular_reverse(Circular f, Interval c, Interval x, Interval *out)
 {
     if (f != TANGENT && (c.low > 1 || c.high < -1))
         return EMPTY;

@@ -41,7 +41,7 @@ INLINE bool rises(double low, double next_low, double high, double next_high)
     return (low < next_low || low == -INF) && (high < next_high || next_high == INF);
 }
 
-static UNUSED Outcome op_is_empty(UNUSED Interval a, UNUSED Interval b, Interval *out) { return number(out, 0); }
+LOCAL Outcome op_is_empty(UNUSED Interval a, UNUSED Interval b, Interval *out) { return number(out, 0); }
 UNARY(is_singleton) { return number(out, a.low == a.high); }
 UNARY(is_bounded) { return number(out, is_bounded(a)); }
 UNARY(is_entire) { return number(out, a.low == -INF && a.high == INF); }

@@ -53,6 +53,8 @@ INLINE Estimate sine(bool half_turns, double x, Angle t)
     return is_tiny_turn(half_turns, x) && t.steps == 0 ? tiny_times(x, PI) : sine_near_axis(t);
 }
 
+INLINE Estimate usual_tangent(Angle t) { return quotient_of(sine_kernel(t), sine_kernel(plus_quarter(t))); }
+
 /* At a pole of tanpi the value is `pole`. */
 INLINE Estimate tangent(bool half_turns, double x, Angle t, double pole)
 {
@@ -64,15 +66,23 @@ INLINE Estimate tangent(bool half_turns, double x, Angle t, double pole)
         const double eighths[] = {0, 1, pole, -1};
         return exactly(eighths[t.steps >> 7 & 3]);
     }
-    return quotient_of(sine_kernel(t), sine_kernel(plus_quarter(t)));
+    return usual_tangent(t);
 }
 
-static Estimate sin_at(double x) { return sine(false, x, reduce(false, x)); }
-static Estimate cos_at(double x) { return sine(false, x, plus_quarter(reduce(false, x))); }
-static Estimate tan_at(double x) { return tangent(false, x, reduce(false, x), INF); }
-static Estimate sinpi_at(double x) { return sine(true, x, from_half_turns(x)); }
-static Estimate cospi_at(double x) { return sine(true, x, plus_quarter(from_half_turns(x))); }
-static Estimate tanpi_at(double x) { return tangent(true, x, from_half_turns(x), INF); }
+LOCAL Estimate sin_at(double x) { return sine(false, x, reduce(false, x)); }
+LOCAL Estimate cos_at(double x) { return sine(false, x, plus_quarter(reduce(false, x))); }
+LOCAL Estimate tan_at(double x) { return tangent(false, x, reduce(false, x), INF); }
+LOCAL Estimate sinpi_at(double x) { return sine(true, x, from_half_turns(x)); }
+LOCAL Estimate cospi_at(double x) { return sine(true, x, plus_quarter(from_half_turns(x))); }
+LOCAL Estimate tanpi_at(double x) { return tangent(true, x, from_half_turns(x), INF); }
+
+/* The range of a sine between two angles, at which its roundings are p and q. */
+INLINE Interval wave_between(Angle from, Angle to, Interval p, Interval q)
+{
+    int64_t first = quarter_turns(from), last = quarter_turns(to);
+    return (Interval){chosen(passes(first, last, 3, 4), -1, smaller(p.low, q.low)),
+                      chosen(passes(first, last, 1, 4), 1, larger(p.high, q.high))};
+}
 
 INLINE Outcome wave(bool half_turns, bool cosine, Interval a, Interval *out)
 {
@@ -85,11 +95,8 @@ INLINE Outcome wave(bool half_turns, bool cosine, Interval a, Interval *out)
         to = plus_quarter(to);
     }
     Interval p = settle(sine(half_turns, a.low, from)), q = settle(sine(half_turns, a.high, to));
-    int64_t first = quarter_turns(from), last = quarter_turns(to);
-    if (!LIKELY(is_known(p) && is_known(q)))
-        return UNDECIDED;
-    return answer(SMOOTH, out, passes(first, last, 3, 4) ? -1 : smaller(p.low, q.low),
-                  passes(first, last, 1, 4) ? 1 : larger(p.high, q.high));
+    *out = wave_between(from, to, p, q);
+    return LIKELY(is_known(p) && is_known(q)) ? SMOOTH : UNDECIDED;
 }
 
 INLINE Outcome tangents(bool half_turns, Interval a, Interval *out)

@@ -1,0 +1,5 @@
+"""Arrays of intervals: the record, the loops over one, then a file for each family."""
+
+from .._extras import need
+
+need("numpy", "arrays", "interval_fn.A")

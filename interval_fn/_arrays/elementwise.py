@@ -1,0 +1,122 @@
+"""Turn a function of `I` into one of arrays."""
+
+import inspect
+from collections.abc import Callable
+from typing import Any, SupportsIndex, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .. import I
+from .._bare.record import Interval
+from .._decorated.extension import named_after
+from .._native import guarded
+from .._rounding.numbers import Number
+from . import loops, protocols
+from .numbers import Floats, Numbers
+from .record import (
+    TA,
+    Bools,
+    Bounds,
+    IntervalArray,
+    Operand,
+    blank,
+    checked,
+    class_of,
+    common_shape,
+    wrap,
+)
+
+_KINDS: dict[object, str] = {Number: "x", SupportsIndex: "n"}
+# By the result of the function of `I`: how the loops' bounds become ours, and its type.
+_RESULTS: dict[object, tuple[Callable[[Bounds], Any], object]] = {
+    float: (lambda bounds: bounds[0].copy(), Floats),
+    bool: (lambda bounds: np.asarray(bounds[0] != 0.0), Bools),
+    int: (lambda bounds: bounds[0].astype(np.int64), NDArray[np.int64]),
+    tuple[float, float]: (lambda bounds: bounds, tuple[Floats, Floats]),
+}
+
+
+def apply(name: str, kinds: str, arguments: tuple[Any, ...]) -> Bounds:
+    """The function `name` of `I`, on each element. A float, int or bool is in the lower bound."""
+    where, function = "A." + name, getattr(I, name)
+    inputs = [
+        loops.intervals(where, given) if kind == "a" else loops.numbers(where, given, kind)
+        for kind, given in zip(kinds, arguments, strict=True)
+    ]
+
+    def slowly(*items: Any) -> list[tuple[float, float]]:
+        found = function(*items)
+        if isinstance(found, Interval):
+            return [(found.low, found.high)]
+        return [found if isinstance(found, tuple) else (found, 0.0)]
+
+    task = loops.task(function.__name__, range(len(inputs)), inputs[-1].bounds)
+    return loops.run(where, inputs, [task], [len(inputs)], slowly)[0]
+
+
+def extended(name: str) -> Any:
+    bare = getattr(I, name)
+    model = inspect.signature(bare)
+    kinds = "".join(_KINDS.get(p.annotation, "a") for p in model.parameters.values())
+    convert, returns = _RESULTS.get(model.return_annotation, (None, TA))
+
+    def function(*arguments: Any, **keywords: Any) -> Any:
+        if keywords or len(arguments) != len(kinds):
+            arguments = model.bind(*arguments, **keywords).args
+        bounds = apply(name, kinds, arguments)
+        if convert:
+            return convert(bounds)
+        operands = [given for kind, given in zip(kinds, arguments, strict=True) if kind == "a"]
+        return wrap(class_of("A." + name, *operands), *bounds)
+
+    named_after(bare, function, "")
+    function.__name__ = function.__qualname__ = name
+    meaning = (function.__doc__ or "").partition("\n\nThis is")[0]
+    function.__doc__ = f"{meaning}\n\nThis is `I.{name}` on each element."
+    hints = {
+        p: Operand if kind == "a" else Numbers
+        for p, kind in zip(model.parameters, kinds, strict=True)
+    }
+    function.__annotations__ = {**hints, "return": returns}
+    parameters = [p.replace(annotation=hints[p.name]) for p in model.parameters.values()]
+    vars(function)["__signature__"] = inspect.Signature(parameters, return_annotation=returns)
+    return guarded(function)
+
+
+# Type checkers learn a function's type from which of these names made it.
+of_one: Callable[[str], protocols.OfOne] = extended
+of_two: Callable[[str], protocols.OfTwo] = extended
+of_point: Callable[[str], protocols.OfPoint] = extended
+of_three: Callable[[str], protocols.OfThree] = extended
+with_int: Callable[[str], protocols.WithInt] = extended
+number_last: Callable[[str], protocols.NumberLast] = extended
+number_first: Callable[[str], protocols.NumberFirst] = extended
+measure: Callable[[str], protocols.Measure[Floats]] = extended
+test: Callable[[str], protocols.Measure[Bools]] = extended
+relation: Callable[[str], protocols.Relation[Bools]] = extended
+
+mid_rad: protocols.Measure[tuple[Floats, Floats]] = extended("mid_rad")
+dist_up: protocols.Relation[Floats] = extended("dist_up")
+belong: Callable[[Numbers, Operand], Bools] = extended("belong")
+compare_f: Callable[[Operand, Numbers], NDArray[np.int64]] = extended("compare_f")
+
+
+@overload
+def inter(a: TA, b: Operand) -> TA | None: ...
+@overload
+def inter(a: Interval, b: TA) -> TA | None: ...
+@overload
+def inter(a: Interval, b: Interval) -> IntervalArray | None: ...
+@guarded
+def inter(a: Operand, b: Operand) -> IntervalArray | None:
+    """The intersections, or `None` if any pair is disjoint, as two boxes then are.
+
+    >>> A.inter(A.v([0, 1], 2), I.v(1, 3)), A.inter(A.v([0, 1], 2), I.zero)
+    (IntervalArray([[1, 2], [1, 2]]), None)
+    """
+    x, y = checked("A.inter", a), checked("A.inter", b)
+    low, high = blank(common_shape("A.inter", x.shape, y.shape))
+    np.maximum(x.low, y.low, out=low)
+    np.minimum(x.high, y.high, out=high)
+    return wrap(class_of("A.inter", a, b), low, high) if (low <= high).all() else None

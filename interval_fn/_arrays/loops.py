@@ -1,0 +1,101 @@
+"""Run steps over whole arrays: in C or NumPy where that decides, and else element by element.
+
+So each rule and each message is `I`'s own.
+"""
+
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+
+from .. import _native
+from . import vectorised
+from .numbers import Numbers, take
+from .record import Bounds, Shape, blank, checked, common_shape
+
+Task: TypeAlias = tuple[str, int, int, int]
+"""An operation and the slots of its operands, with the last repeated to make three."""
+
+INSTRUCTION_SETS = _native.instruction_sets()
+# The tests try the others. Each gives the same answers.
+instructions = INSTRUCTION_SETS[0]
+
+
+class Input(NamedTuple):
+    """An argument as the loops see it, and a way to get one element as `I` should see it."""
+
+    bounds: Bounds
+    item: Callable[[Shape], Any]
+
+
+def intervals(where: str, given: Any) -> Input:
+    x = checked(where, given)
+    return Input((x.low, x.high), x.__getitem__)
+
+
+def numbers(where: str, given: Numbers, kind: str) -> Input:
+    exact, doubles = take(where, given, kind)
+    return Input((doubles, doubles), lambda index: exact.item(index))
+
+
+def task(name: str, operands: Sequence[int], second: Bounds | None = None) -> Task:
+    """`second` is the second operand, if that is at hand."""
+    if name == "pow_i" and second and not second[0].ndim and second[0] == 2.0:
+        name, operands = "sqr", operands[:1]
+    if name.removeprefix("f_").removesuffix("_f") in ("add", "sub", "mul", "div"):
+        name = name.removeprefix("f_").removesuffix("_f")
+    a, b, c, *_ = *operands, operands[-1], operands[-1]
+    return name, a, b, c
+
+
+def run(
+    where: str,
+    inputs: Sequence[Input],
+    tasks: Sequence[Task],
+    outputs: Sequence[int],
+    slowly: Callable[..., Sequence[tuple[float, float]]],
+) -> list[Bounds]:
+    """The slots `outputs`, broadcast. `slowly` gives their bounds for one element of each input."""
+    shapes = [given.bounds[0].shape for given in inputs]
+    shape = common_shape(where, *shapes)
+    results = [blank(shape) for _ in outputs]
+    spread = tuple(tuple(_spread(side, shape) for side in given.bounds) for given in inputs)
+    filled = tuple(zip(outputs, results, strict=True))
+    if _native.backend == "c":
+        is_left = _native.run_blocks(instructions, spread, tuple(tasks), filled)
+    else:
+        is_left = vectorised.run_blocks(spread, tasks, filled)
+    for place in np.argwhere(np.isnan(results[0][0])) if is_left else ():
+        index = tuple(place.tolist())
+        items = (
+            given.item(unspread(index, own)) for given, own in zip(inputs, shapes, strict=True)
+        )
+        for (low, high), bounds in zip(
+            results, at_index(where, index, slowly, *items), strict=True
+        ):
+            low[index], high[index] = bounds
+    return results
+
+
+def _spread(side: Any, shape: Shape) -> Any:
+    if side.shape == shape:
+        return side
+    if side.ndim:
+        return np.broadcast_to(side, shape)
+    return np.ndarray(shape, np.float64, side, 0, (0,) * len(shape))  # The same, much sooner.
+
+
+def unspread(index: Shape, shape: Shape) -> Shape:
+    """The index into an array of `shape` that broadcasting takes to `index`."""
+    return tuple(map(operator.mod, index[len(index) - len(shape) :], shape))
+
+
+def at_index(where: str, index: Shape, function: Callable[..., Any], *arguments: Any) -> Any:
+    """Call `function` for one element, and say which in any error."""
+    try:
+        return function(*arguments)
+    except (ValueError, ZeroDivisionError, TypeError) as error:
+        raise type(error)(
+            f"{where}, at index {index[0] if len(index) == 1 else index}: {error}"
+        ) from None

@@ -1,0 +1,112 @@
+"""Into arrays of intervals, and out of them."""
+
+from collections.abc import Callable
+from typing import Any, SupportsIndex, TypeVar, cast
+
+import numpy as np
+
+from .. import I
+from .._bare.record import Interval, bounds
+from .._bare.sets import cuts
+from .._native import guarded
+from .._rounding.numbers import integer
+from ..errors import InvalidArgument
+from .elementwise import apply
+from .loops import at_index
+from .numbers import Numbers, as_array
+from .record import Holding, IntervalArray, blank, checked, elements, wrap
+
+E = TypeVar("E")
+
+
+@guarded
+def v(low: Numbers, high: Numbers) -> IntervalArray:
+    """`I.v` of two arrays of numbers, broadcast. Each is taken exactly, and rounded outward.
+
+    >>> A.v([[0], [1]], [1, 2])
+    IntervalArray([[[0, 1], [0, 2]],
+                   [[1, 1], [1, 2]]])
+    """
+    return wrap(IntervalArray, *apply("v", "rr", (low, high)))
+
+
+@guarded
+def singleton(x: Numbers) -> IntervalArray:
+    """`I.singleton` of each number.
+
+    >>> A.singleton([0.5, 2**53 + 1])[1]
+    Interval(low=9007199254740992.0, high=9007199254740994.0)
+    """
+    return wrap(IntervalArray, *apply("singleton", "r", (x,)))
+
+
+@guarded
+def of_mid_rad(mid: Numbers, rad: Numbers) -> IntervalArray:
+    """`I.of_mid_rad` of two arrays of numbers, broadcast.
+
+    >>> A.of_mid_rad([10, 20], 0.5)
+    IntervalArray([[9.5, 10.5], [19.5, 20.5]])
+    """
+    return wrap(IntervalArray, *apply("of_mid_rad", "xx", (mid, rad)))
+
+
+@guarded
+def of_string(text: Any) -> IntervalArray:
+    """`I.of_string` of each text in an array or nested sequence.
+
+    >>> A.of_string(["[1, 2]", "10 ± 0.5"])
+    IntervalArray([[1, 2], [9.5, 10.5]])
+    """
+    return from_items("A.of_string", text, I.of_string)
+
+
+@guarded
+def of_list(intervals: Any) -> IntervalArray:
+    """From nested sequences of intervals, or an array of objects that are intervals.
+
+    >>> A.of_list([I.one, I.pi])
+    IntervalArray([[1, 1], [3.14159, 3.1416]])
+    """
+    return from_items("A.of_list", intervals, lambda a: a)
+
+
+def from_items(where: str, given: Any, convert: Callable[[Any], Interval]) -> IntervalArray:
+    items = as_array(where, given)
+    low, high = blank(items.shape)
+    for index, item in zip(np.ndindex(items.shape), items.astype(object).flat, strict=True):
+        low[index], high[index] = at_index(where, index, lambda x: bounds("I.t", convert(x)), item)
+    return wrap(IntervalArray, low, high)
+
+
+@guarded
+def split(a: Interval, n: SupportsIndex) -> IntervalArray:
+    """`n` pieces of about one width that cover `a`. Raises `InvalidArgument` if it is unbounded.
+
+    >>> A.split(I.v(0, 1), 2)
+    IntervalArray([[0, 0.5], [0.5, 1]])
+    """
+    ends = np.array(cuts("A.split", a, n)) + 0.0
+    return wrap(type(checked("A.split", a)), ends[:-1], ends[1:])
+
+
+def get(x: Holding[E], *index: SupportsIndex) -> E:
+    """One element, which a type checker knows to be an interval. There is an index for each axis.
+
+    >>> A.get(A.v([[0, 1]], 2), 0, -1)
+    Interval(low=1.0, high=2.0)
+    """
+    array = checked("A.get", x)
+    if len(index) != array.ndim:
+        raise InvalidArgument(
+            f"A.get: the shape {array.shape} needs {array.ndim} indices, not {len(index)}"
+        )
+    return cast(E, array[tuple(integer("A.get", i) for i in index)])
+
+
+def to_list(x: Holding[E]) -> list[E]:
+    """The elements, in one flat list.
+
+    >>> A.to_list(A.v([[0]], 2))
+    [Interval(low=0.0, high=2.0)]
+    """
+    return cast(list[E], list(elements(checked("A.to_list", x))))

@@ -1,0 +1,195 @@
+"""The `IntervalArray` record, and how functions read and make one."""
+
+from collections.abc import Iterator
+from typing import Any, ClassVar, Protocol, Self, TypeAlias, TypeVar
+
+import attrs
+import numpy as np
+from numpy.typing import NDArray
+
+from .. import ops
+from .._bare.record import Interval, make, refuse_subclass
+from .._native import guarded
+from ..errors import InvalidArgument, wrong_type
+from .numbers import Floats, Numbers
+
+Bounds: TypeAlias = tuple[Floats, Floats]
+Shape: TypeAlias = tuple[int, ...]
+Bools: TypeAlias = NDArray[np.bool_]
+E_co = TypeVar("E_co", covariant=True)
+
+
+@attrs.frozen(init=False, eq=False, repr=False, getstate_setstate=False)
+class IntervalArray:
+    """Intervals from `low` to `high`: two read-only arrays of doubles, of one shape.
+
+    Each element obeys the rules of `Interval`, and `A.v` says how the bounds are taken. Indexing is
+    NumPy's, and `==` is elementwise. For operators and NumPy's functions, use `ops.A`.
+
+    >>> x = A.IntervalArray([1, 2], 3)
+    >>> x, x[0]
+    (IntervalArray([[1, 3], [2, 3]]), Interval(low=1.0, high=3.0))
+    """
+
+    __module__ = "interval_fn.A"
+
+    low: Floats
+    high: Floats
+
+    _is_lifted: ClassVar[bool] = False
+    __array_ufunc__: ClassVar[Any] = None
+
+    def __init__(self, low: Numbers, high: Numbers) -> None:
+        from .making import v  # It makes records, so it cannot be imported first.
+
+        made = v(low, high)
+        _fill(self, made.low, made.high)
+
+    def __init_subclass__(cls) -> None:
+        refuse_subclass(cls, "IntervalArray")
+
+    @property
+    def shape(self) -> Shape:
+        return self.low.shape
+
+    @property
+    def ndim(self) -> int:
+        return self.low.ndim
+
+    @property
+    def size(self) -> int:
+        return self.low.size
+
+    def _element(self, low: float, high: float) -> Interval:
+        return make(Interval, low, high)
+
+    def __len__(self) -> int:
+        return len(self.low)
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(self.__getitem__, range(len(self)))
+
+    def __getitem__(self, index: Any) -> Any:
+        low, high = self.low[index], self.high[index]
+        if isinstance(low, np.ndarray):
+            return wrap(type(self), low, high)
+        return self._element(float(low), float(high))
+
+    @guarded
+    def __eq__(self, other: object) -> Bools:  # type: ignore[override]
+        if not isinstance(other, IntervalArray | Interval):
+            return NotImplemented
+        common_shape("==", self.shape, np.shape(other.low))
+        same: Bools = (self.low == other.low) & (self.high == other.high)
+        return same
+
+    def __ne__(self, other: object) -> Bools:  # type: ignore[override]
+        same = self.__eq__(other)
+        return same if same is NotImplemented else ~same
+
+    def __repr__(self) -> str:
+        shape = f", shape={self.shape}" if self.size > _SHOWN or not self.size else ""
+        return f"IntervalArray({_text(self, self.size > _SHOWN, len('IntervalArray(['))}{shape})"
+
+    def __reduce__(self) -> tuple[type[Self], Bounds]:
+        return type(self), (self.low, self.high)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[np.object_]:
+        if np.dtype(dtype or object) != object or copy is False:
+            raise TypeError(
+                "intervals convert only to a new array of objects; see A.mid, .low and .high"
+            )
+        return np.fromiter(elements(self), object, self.size).reshape(self.shape)
+
+    def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
+        if any(getattr(cls, "_is_lifted", False) for cls in types):
+            return NotImplemented
+        raise TypeError(
+            f"a plain IntervalArray takes no part in np.{function.__name__}: use the functions of"
+            " A, or opt in with `from interval_fn.ops import A` or ops.lift"
+        )
+
+
+TA = TypeVar("TA", bound=IntervalArray)
+Operand: TypeAlias = IntervalArray | Interval
+_SHOWN = 30
+# By whether they are lifted. `ops.A` adds its own.
+CLASSES: dict[bool, type[IntervalArray]] = {False: IntervalArray}
+
+
+class Holding(Protocol[E_co]):
+    """An array, by the class of its elements."""
+
+    def _element(self, low: float, high: float) -> E_co: ...
+
+
+def _text(x: Any, is_short: bool, indent: int) -> str:
+    if not isinstance(x, IntervalArray) or not x.ndim:
+        return str(x if isinstance(x, Interval) else x[()])
+    if not x.size:
+        return "[]"
+    is_cut = is_short and len(x) > 4
+    parts = [
+        _text(x[i], is_short, indent + 1) for i in ((0, 1, -2, -1) if is_cut else range(len(x)))
+    ]
+    parts[2:2] = ["..."] * is_cut
+    return f"[{(', ' if x.ndim == 1 else ',' + chr(10) + ' ' * indent).join(parts)}]"
+
+
+def _fill(x: IntervalArray, low: Any, high: Any) -> None:
+    for name, given in (("low", low), ("high", high)):
+        # A view cannot be made writeable again, as the array that owns the memory could.
+        bounds = np.asarray(given)
+        for array in (bounds, bounds.base):
+            if isinstance(array, np.ndarray):
+                array.setflags(write=False)
+        object.__setattr__(x, name, bounds if bounds.base is not None else bounds.view())
+
+
+def wrap(cls: type[TA], low: Any, high: Any) -> TA:
+    """From valid bounds that nothing else can write to."""
+    x = object.__new__(cls)
+    _fill(x, low, high)
+    return x
+
+
+def blank(shape: Shape) -> Bounds:
+    both = np.empty((2, *shape))
+    return both[0, ...], both[1, ...]
+
+
+def elements(x: IntervalArray) -> Iterator[Interval]:
+    return map(x._element, x.low.ravel().tolist(), x.high.ravel().tolist())
+
+
+def checked(where: str, x: Any) -> IntervalArray:
+    """An argument that should be an array. An interval is one with no axes."""
+    if isinstance(x, IntervalArray):
+        return x
+    if isinstance(x, Interval):
+        if type(x) is ops.Interval and True not in CLASSES:
+            __import__("interval_fn.ops.A")
+        return wrap(CLASSES[type(x) is ops.Interval], x.low, x.high)
+    remedy = "A.v and A.singleton make one of numbers, and A.of_list of intervals"
+    raise wrong_type(where, "an IntervalArray or an Interval", x, remedy)
+
+
+def class_of(where: str, *operands: Any) -> type[IntervalArray]:
+    """That of the first array, or else the one that goes with the first interval."""
+    return type(
+        checked(where, next((x for x in operands if isinstance(x, IntervalArray)), operands[0]))
+    )
+
+
+def common_shape(where: str, *shapes: Shape) -> Shape:
+    if len(found := set(shapes) - {()}) <= 1:
+        return found.pop() if found else ()
+    try:
+        return np.broadcast_shapes(*shapes)
+    except ValueError:
+        raise misfit(where, *shapes) from None
+
+
+def misfit(where: str, *shapes: Shape) -> InvalidArgument:
+    listed = " and ".join(map(str, dict.fromkeys(shapes) if len(shapes) > 2 else shapes))
+    return InvalidArgument(f"{where}: the shapes {listed} do not fit")

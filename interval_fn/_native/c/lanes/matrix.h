@@ -1,0 +1,74 @@
+/* The tightest matrix product: double-double sums, and an exact sum where they cannot decide. */
+#pragma once
+
+#include "arithmetic.h"
+
+enum { PANEL = 128 }; /* Columns at a time, so that their sums stay in the nearest cache. */
+
+/* Each sum is hi + lo, but for the roundings in `lo`, whose terms add up to `size`. */
+typedef struct {
+    double hi[PANEL], lo[PANEL], size[PANEL];
+} Sums;
+
+INLINE void accumulate(Sums *restrict sums, size_t j, Double2 product)
+{
+    Double2 sum = two_sum(sums->hi[j], product.hi);
+    sums->hi[j] = sum.hi;
+    sums->lo[j] += sum.lo + product.lo;
+    sums->size[j] += fabs(sum.lo) + fabs(product.lo);
+}
+
+/* Adds the least product of `a` with each of a row of intervals. The bounds must be usual. */
+static void add_least(Sums *restrict sums, Interval a, size_t count, const double *low, const double *high)
+{
+    if (a.low >= 0 || a.high <= 0) {
+        const double *ends = a.low >= 0 ? low : high;
+        for (size_t j = 0; j < count; j++)
+            accumulate(sums, j, two_product(chosen(ends[j] >= 0, a.low, a.high), ends[j]));
+        return;
+    }
+    for (size_t j = 0; j < count; j++) {
+        Double2 p = two_product(a.low, high[j]), q = two_product(a.high, low[j]);
+        bool first = (p.hi < q.hi) | ((p.hi == q.hi) & (p.lo < q.lo));
+        accumulate(sums, j, (Double2){chosen(first, p.hi, q.hi), chosen(first, p.lo, q.lo)});
+    }
+}
+
+/* Each term of `lo` meets at most `terms` + 1 roundings. Twice that covers those of `size`. */
+INLINE double rounded_down(const Sums *sums, size_t j, size_t terms)
+{
+    return decide(two_sum(sums->hi[j], sums->lo[j]), (double)(terms + 2) * 0x1p-52 * sums->size[j]).low;
+}
+
+static void multiply(size_t rows, size_t inner, size_t columns, Block a, Block b, Block out)
+{
+    for (size_t first = 0; first < columns; first += PANEL) {
+        size_t count = columns - first < PANEL ? columns - first : PANEL;
+        bool is_odd[PANEL] = {0};
+        for (size_t k = 0; k < inner; k++)
+            for (size_t j = 0, at = k * columns + first; j < count; j++)
+                is_odd[j] |= !are_usual((Interval){b.low[at + j], b.high[at + j]});
+        for (size_t i = 0; i < rows; i++) {
+            Column row = {a.low + i * inner, a.high + i * inner, 1};
+            Sums least, most;
+            for (size_t j = 0; j < count; j++)
+                least.hi[j] = least.lo[j] = least.size[j] = most.hi[j] = most.lo[j] = most.size[j] = 0;
+            bool is_usual_row = true;
+            for (size_t k = 0; k < inner && is_usual_row; k++) {
+                Interval factor = {row.low[k], row.high[k]};
+                const double *low = b.low + k * columns + first, *high = b.high + k * columns + first;
+                is_usual_row = are_usual(factor);
+                add_least(&least, factor, count, low, high);
+                add_least(&most, negated(factor), count, low, high);
+            }
+            for (size_t j = 0; j < count; j++) {
+                Interval found = {rounded_down(&least, j, inner), -rounded_down(&most, j, inner)};
+                Column column = {b.low + first + j, b.high + first + j, (ptrdiff_t)columns};
+                if (!is_usual_row || is_odd[j] || !is_known(found))
+                    found = dot_of_intervals(row, column, inner);
+                out.low[i * columns + first + j] = found.low + 0.0;
+                out.high[i * columns + first + j] = found.high + 0.0;
+            }
+        }
+    }
+}
