@@ -21,12 +21,22 @@ from tolerances import decode
 
 COLUMNS = ["part", "volts", "volts_tolerance", "milliamps", "milliamps_tolerance"]
 NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d{1,3})?", re.ASCII | re.IGNORECASE)
+SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average)\b", re.IGNORECASE)
 SUPPLY, LOAD = 12, 1000
 
 
 def cells(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     return ((reader.line_num, [cell.strip() for cell in row]) for row in reader)
+
+
+def picked(header: list[str], line: int, row: list[str]) -> list[str]:
+    places = [header.index(name) for name in COLUMNS]
+    if len(row) <= max(places) or any(row[len(header) :]):
+        raise ValueError(f"line {line}: {len(row)} cells, but the header has {len(header)}")
+    if SUMMARY.match(part := row[places[0]]):
+        raise ValueError(f"line {line}: {part!r} looks like a summary, not a part; remove it")
+    return [row[place] for place in places]
 
 
 def rows(text: str) -> list[tuple[int, list[str]]]:
@@ -41,19 +51,8 @@ def rows(text: str) -> list[tuple[int, list[str]]]:
                 continue
             if any(header.count(name) > 1 for name in COLUMNS):
                 raise ValueError(f"line {start + 1}: a column is named twice")
-            found = []
-            for number, row in cells(lines[start + 1 :], delimiter):
-                if any(row) and (
-                    len(row) <= max(map(header.index, COLUMNS)) or any(row[len(header) :])
-                ):
-                    raise ValueError(
-                        f"line {start + 1 + number}: {len(row)} cells, but the header has {len(header)}"
-                    )
-                if any(row):
-                    found.append(
-                        (start + 1 + number, [row[header.index(name)] for name in COLUMNS])
-                    )
-            return found
+            body = [(start + 1 + n, row) for n, row in cells(lines[start + 1 :], delimiter)]
+            return [(number, picked(header, number, row)) for number, row in body if any(row)]
     raise ValueError(f"no row has the headings {', '.join(COLUMNS)}")
 
 

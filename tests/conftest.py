@@ -40,6 +40,8 @@ MARKED = {
         "roots",
         "extrema",
         "integrals",
+        "arrays",
+        "matrices",
     ),
     "once": ("typing",),
 }

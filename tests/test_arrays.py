@@ -90,6 +90,23 @@ def test_narrow_intervals_at_the_kernels_seams(name):
 
 
 @every_way
+@pytest.mark.parametrize("name", ["add", "sub", "mul", "div", "hypot", "pow_i"])
+def test_two_operands_at_the_limits_of_the_lanes(name):
+    rng = random.Random(name)
+
+    def operand():
+        scale = 2.0 ** rng.choice([0, 0, 0, -30, 399, -400, 500, -500, 1000, -1060])
+        ends = [rng.choice([0, 1, -1, 3, *(rng.uniform(-4, 4) for _ in range(6))]) for _ in "lh"]
+        ends[1] = rng.choice([ends[1], ends[0], -ends[0], ends[0] * (1 + 2**-52)])
+        return I.v(min(ends) * scale, max(ends) * scale)
+
+    def exponent():
+        return rng.choice([rng.randint(-9, 9), rng.randint(-700, 700), 2**20 - 1, -(2**52) - 1])
+
+    check(name, [(operand(), exponent() if name == "pow_i" else operand()) for _ in range(COUNT)])
+
+
+@every_way
 @pytest.mark.parametrize("name", ["add", "mul", "div", "hypot"])
 def test_every_length_around_the_vectors_and_blocks(name):
     rng = np.random.default_rng(1)

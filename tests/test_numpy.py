@@ -27,7 +27,8 @@ def test_a_ufunc_calls_ours_on_intervals_arrays_and_stand_ins(numpy, name):
     lifted = [ops.lift(D.new_dec(b)) if isinstance(b, I.t) else b for b in (a, *others)]
     assert ufunc(*lifted) == getattr(D, name)(*lifted)
     # NumPy's own function of floats is the one that ours encloses.
-    assert ufunc(1.0, *(I.mid(b) if isinstance(b, I.t) else b for b in others)) in expected
+    point = 0.75 if name == "atanh" else 1.0
+    assert ufunc(point, *(I.mid(b) if isinstance(b, I.t) else b for b in others)) in expected
 
 
 @pytest.mark.parametrize(
@@ -139,3 +140,5 @@ def test_a_pandas_column_combines_with_an_interval():
         I.pi * x,
         2 * x,
     ]
+    table = pandas.DataFrame({"a": column, "b": column})
+    assert list((x - table).sum()) == [(x - x) + (x - I.pi)] * 2

@@ -60,10 +60,13 @@ def extended(name: str) -> Any:
     model = inspect.signature(bare)
     kinds = "".join(_KINDS.get(p.annotation, "a") for p in model.parameters.values())
     convert, returns = _RESULTS.get(model.return_annotation, (None, TA))
+    is_simple = kinds in ("a", "aa") and not convert
 
     def function(*arguments: Any, **keywords: Any) -> Any:
         if keywords or len(arguments) != len(kinds):
             arguments = model.bind(*arguments, **keywords).args
+        if is_simple and (bounds := loops.run_short(bare.__name__, arguments[0], arguments[-1])):
+            return wrap(type(arguments[0]), *bounds)
         bounds = apply(name, kinds, arguments)
         if convert:
             return convert(bounds)

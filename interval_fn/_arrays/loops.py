@@ -12,7 +12,7 @@ import numpy as np
 from .. import _native
 from . import vectorised
 from .numbers import Numbers, take
-from .record import Bounds, Shape, blank, checked, common_shape
+from .record import Bounds, IntervalArray, Shape, blank, checked, common_shape
 
 Task: TypeAlias = tuple[str, int, int, int]
 """An operation and the slots of its operands, with the last repeated to make three."""
@@ -62,10 +62,7 @@ def run(
     results = [blank(shape) for _ in outputs]
     spread = tuple(tuple(_spread(side, shape) for side in given.bounds) for given in inputs)
     filled = tuple(zip(outputs, results, strict=True))
-    if _native.backend == "c":
-        is_left = _native.run_blocks(instructions, spread, tuple(tasks), filled)
-    else:
-        is_left = vectorised.run_blocks(spread, tasks, filled)
+    is_left = _run_blocks(spread, tuple(tasks), filled)
     for place in np.argwhere(np.isnan(results[0][0])) if is_left else ():
         index = tuple(place.tolist())
         items = (
@@ -76,6 +73,23 @@ def run(
         ):
             low[index], high[index] = bounds
     return results
+
+
+def run_short(name: str, a: Any, b: Any) -> Bounds | None:
+    """One step on short arrays of one shape, where `run` would outlast the loop. Else None."""
+    if not (isinstance(a, IntervalArray) and isinstance(b, IntervalArray)):
+        return None
+    if a.low.shape != b.low.shape or a.low.size > 2**17:
+        return None
+    result, inputs = blank(a.low.shape), ((a.low, a.high), (b.low, b.high))
+    return None if _run_blocks(inputs, ((name, 0, 1, 1),), ((2, result),)) else result
+
+
+def _run_blocks(inputs: Any, tasks: tuple[Task, ...], outputs: Any) -> bool:
+    """Whether any element is left. Those have NaN for the lower bound of the first output."""
+    if _native.backend == "c":
+        return _native.run_blocks(instructions, inputs, tasks, outputs)
+    return vectorised.run_blocks(inputs, tasks, outputs)
 
 
 def _spread(side: Any, shape: Shape) -> Any:

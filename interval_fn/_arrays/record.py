@@ -137,13 +137,19 @@ def _text(x: Any, is_short: bool, indent: int) -> str:
 
 
 def _fill(x: IntervalArray, low: Any, high: Any) -> None:
-    for name, given in (("low", low), ("high", high)):
-        # A view cannot be made writeable again, as the array that owns the memory could.
-        bounds = np.asarray(given)
-        for array in (bounds, bounds.base):
-            if isinstance(array, np.ndarray):
-                array.setflags(write=False)
-        object.__setattr__(x, name, bounds if bounds.base is not None else bounds.view())
+    object.__setattr__(x, "low", _frozen(low))
+    object.__setattr__(x, "high", _frozen(high))
+
+
+def _frozen(given: Any) -> Floats:
+    """A view, which cannot be made writeable again, as the array that owns the memory could."""
+    bounds = np.asarray(given)
+    bounds.setflags(write=False)
+    if bounds.base is None:
+        return bounds.view()
+    if isinstance(bounds.base, np.ndarray):
+        bounds.base.setflags(write=False)
+    return bounds
 
 
 def wrap(cls: type[TA], low: Any, high: Any) -> TA:

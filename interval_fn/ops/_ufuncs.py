@@ -103,7 +103,16 @@ def apply(name: str, *given: Any) -> Any:
     if any(_is_single(x) and not isinstance(x, Interval) for x in items):
         # There are no arrays of decorated intervals or of stand-ins, but those of objects.
         return _each(lambda *elements: _on_singles(name, *elements), operands)
-    return importlib.import_module("interval_fn.ops._arrays").on_arrays(name, operands)
+    found = importlib.import_module("interval_fn.ops._arrays").on_arrays(name, operands)
+    return found.__array__() if hasattr(found, "_element") and _is_for_pandas() else found
+
+
+def _is_for_pandas() -> bool:
+    """Whether pandas is the caller. It works on its NumPy arrays, and can store only another."""
+    frame = sys._getframe()
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("interval_fn."):
+        frame = frame.f_back
+    return bool(frame.f_globals.get("__name__", "").startswith("pandas."))
 
 
 def _equal(a: Any, b: Any) -> Any:

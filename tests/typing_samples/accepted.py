@@ -5,8 +5,21 @@ from fractions import Fraction
 from typing import TypeVar, assert_never, assert_type
 
 import numpy as np
+from numpy.typing import NDArray
 
-from interval_fn import D, Decorated, Directed, F, I, Interval, RoundDown, RoundUp, Signature, ops
+from interval_fn import (
+    A,
+    D,
+    Decorated,
+    Directed,
+    F,
+    I,
+    Interval,
+    RoundDown,
+    RoundUp,
+    Signature,
+    ops,
+)
 
 
 def pieces(a: I.t) -> list[Interval]:
@@ -88,3 +101,16 @@ assert_type(F.minimize(lambda p: p[0] ** 2 + I.cos(p[0] * p[1]), [y, y]).value, 
 assert_type(F.range(curve, y).value + F.integrate(curve, y, tol=1e-6).value, ops.Interval)
 assert_type(F.derivative(F.derivative(F.compile(curve)))(y), ops.Interval)
 assert_type(F.jacobian(F.gradient(bowl))([y, y])[0][1], ops.Interval)
+
+xs, ys = A.v([0, 1], 2), ops.A.of_list([y, y])
+assert_type(A.add(A.sin(xs), x), A.IntervalArray)
+assert_type(A.mul(x, ys), ops.A.IntervalArray)
+assert_type(2 * ys**2 - y / ys, ops.A.IntervalArray)
+assert_type(A.get(xs, 0), Interval)
+assert_type(A.sum(ys), ops.Interval)
+assert_type(A.sum(ys, axis=0), ops.A.IntervalArray)
+assert_type(A.to_list(ys), list[ops.Interval])
+assert_type(A.mid(xs), NDArray[np.float64])
+assert_type(A.subset(xs, x), NDArray[np.bool_])
+assert_type(A.map(curve, ys), ops.A.IntervalArray)
+assert_type(A.solve(xs, xs), A.IntervalArray | None)

@@ -2,7 +2,7 @@
 
 from typing import assert_never
 
-from interval_fn import D, Directed, F, I, RoundUp, Signature, ops
+from interval_fn import A, D, Directed, F, I, RoundUp, Signature, ops
 
 x = I.v(1, 2)
 I.mid(I.inter(x, x))  # error: arg-type
@@ -35,6 +35,13 @@ def of_a_box(p: tuple[I.t, ...]) -> I.t:
 F.minimize(of_a_box, x)  # error: arg-type
 F.integrate(of_a_box, x)  # error: arg-type
 F.compile(of_a_box)(x)  # error: arg-type
+
+xs = A.v([0, 1], 2)
+_ = xs + xs  # error: operator
+A.add(xs, 1.0)  # error: call-overload
+A.sum(A.solve(xs, xs))  # error: arg-type
+I.sqrt(xs)  # error: type-var
+xs.low = xs.high  # error: misc
 
 match I.invx(x):
     case I.One(_):

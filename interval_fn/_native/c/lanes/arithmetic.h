@@ -8,35 +8,39 @@ LANE(sub) { return add_lane(a, negated(b)); }
 LANE(neg) { return negated(a); }
 LANE(abs) { return (Interval){only_if(a.low <= a.high, magnitudes(a).low), magnitudes(a).high}; }
 
-/* Zero, or from 2^-400 to 2^400 in size. A zero's bits, less one, wrap around to the top. */
-INLINE bool is_usual(double x)
+/* The least of `least` and the double below |x|. For a zero that is a NaN, which is passed over. */
+INLINE double least_size(double x, double least) { return smaller(from_bits(to_bits(fabs(x)) - 1), least); }
+
+/* Whether each bound is zero, or from 2^-400 to 2^400 in size. */
+INLINE bool are_usual(Interval a, Interval b)
 {
-    uint64_t size = to_bits(fabs(x));
-    return (size - 1 >= to_bits(0x1p-400)) & (size <= to_bits(0x1p400));
+    double least = least_size(a.low, least_size(a.high, least_size(b.low, least_size(b.high, 1))));
+    return (least >= 0x1p-400) & ((fabs(a.low) + fabs(a.high)) + (fabs(b.low) + fabs(b.high)) <= 0x1p400);
 }
 
-INLINE bool are_usual(Interval a) { return is_usual(a.low) & is_usual(a.high); }
+INLINE bool is_usual(Interval a) { return are_usual(a, point(0)); }
 
-INLINE double usual_mul_down(double x, double y)
+/* The smaller of x y and z w, rounded down. Each residual has the right sign, exact or not. */
+INLINE double least_product(double x, double y, double z, double w)
 {
-    Double2 product = two_product(x, y);
-    return down_if(product.lo < 0, product.hi);
+    double least = smaller(x * y, z * w);
+    return down_if(larger(residual(least, x, y), residual(least, z, w)) > 0, least);
 }
-
-/* The least product of `a` with y. */
-INLINE double least_with(Interval a, double y) { return usual_mul_down(chosen(y >= 0, a.low, a.high), y); }
 
 LANE(mul)
 {
-    double low = smaller(least_with(a, b.low), least_with(a, b.high));
-    double high = -smaller(least_with(a, -b.low), least_with(a, -b.high));
-    return (Interval){only_if(are_usual(a) & are_usual(b), low), high};
+    Interval by_low = {chosen(b.low >= 0, a.low, a.high), chosen(b.low >= 0, a.high, a.low)};
+    Interval by_high = {chosen(b.high >= 0, a.low, a.high), chosen(b.high >= 0, a.high, a.low)};
+    double low = least_product(by_low.low, b.low, by_high.low, b.high);
+    return (Interval){only_if(are_usual(a, b), low), -least_product(by_low.high, -b.low, by_high.high, -b.high)};
 }
+
+INLINE Interval usual_sqr(double x) { return beside(x * x, two_product(x, x).lo); }
 
 LANE(sqr)
 {
     Interval size = magnitudes(a);
-    return (Interval){only_if(are_usual(a), usual_mul_down(size.low, size.low)), -usual_mul_down(-size.high, size.high)};
+    return (Interval){only_if(is_usual(a), usual_sqr(size.low).low), usual_sqr(size.high).high};
 }
 
 /* The least quotient of x by a positive interval. */
@@ -48,7 +52,7 @@ INLINE double least_over(double x, Interval b)
 
 LANE(div)
 {
-    bool flips = b.high < 0, is_safe = are_usual(a) & are_usual(b) & (flips | (b.low > 0));
+    bool flips = b.high < 0, is_safe = are_usual(a, b) & (flips | (b.low > 0));
     double low = least_over(chosen(flips, -a.high, a.low), magnitudes(b));
     return (Interval){only_if(is_safe, low), -least_over(chosen(flips, a.low, -a.high), magnitudes(b))};
 }
@@ -59,4 +63,4 @@ INLINE Interval usual_sqrt(double x)
     return beside(root, residual(x, root, root));
 }
 
-LANE(sqrt) { return (Interval){only_if(are_usual(a), usual_sqrt(a.low).low), usual_sqrt(a.high).high}; }
+LANE(sqrt) { return (Interval){only_if(is_usual(a), usual_sqrt(a.low).low), usual_sqrt(a.high).high}; }

@@ -6,7 +6,7 @@
 #include "../numerics/erf.h"
 #include "../numerics/pow.h"
 #include "../numerics/reciprocal.h"
-#include "lane.h"
+#include "arithmetic.h"
 
 /* For a result that is far from overflow and underflow. */
 INLINE Interval usual_settle(bool is_safe, Estimate e)
@@ -35,11 +35,8 @@ INLINE Interval usual_settle(bool is_safe, Estimate e)
 #define FALLS(name, ...) \
     AT(name, __VA_ARGS__) LANE(name) { return (Interval){name##_point(a.high).low, name##_point(a.low).high}; }
 
-INLINE Estimate usual_root(double x, double n)
-{
-    Estimate quotient = quotient_of(log_kernel(dd(x), 0), exactly(n));
-    return from_inexact(exp_kernel(value_of(quotient)), quotient.error);
-}
+INLINE Estimate usual_exp(Estimate e) { return from_inexact(exp_kernel(value_of(e)), e.error); }
+INLINE Estimate usual_root(double x, double n) { return usual_exp(quotient_of(log_kernel(dd(x), 0), exactly(n))); }
 
 RISES(exp, SIZE(0x1p-54, 690), 1, exp_kernel(dd(x)))
 RISES(exp2, SIZE(0x1p-54, 990), 1, from_inexact(exp_kernel(dd_mul(LN2, dd(x))), BASE_ERROR(x)))
@@ -66,11 +63,39 @@ RISES(erf, SIZE(0.125, 6), 1, erf_beyond(x))
 
 AT(cosh, SIZE(0x1p-10, 40), 1, cosh_usual(x))
 
-LANE(cosh)
+/* The range of a function that is monotonic on each side of 0, from its roundings at the ends. */
+INLINE Interval off_zero(Interval a, Interval p, Interval q)
 {
-    Interval p = cosh_point(a.low), q = cosh_point(a.high);
     bool is_safe = ((a.low > 0) | (a.high < 0)) & (p.low <= p.high) & (q.low <= q.high);
     return (Interval){only_if(is_safe, smaller(p.low, q.low)), larger(p.high, q.high)};
+}
+
+LANE(cosh) { return off_zero(a, cosh_point(a.low), cosh_point(a.high)); }
+
+/* x^n for a whole n. */
+INLINE Interval power_point(double x, double n)
+{
+    bool is_safe = SIZE(0x1p-500, 0x1p500) & (fabs(n) < 0x1p20);
+    int64_t whole;
+    n = nearest(chosen(is_safe, n, 1), &whole);
+    Estimate exponent = times_double(log_kernel(dd(chosen(is_safe, fabs(x), 1)), 0), n);
+    is_safe &= is_between(fabs(exponent.hi), 0x1p-54, 690);
+    return usual_settle(is_safe, with_sign_of(chosen(whole & 1, x, 1), usual_exp(exponent)));
+}
+
+LANE(pow_i) { return off_zero(a, power_point(a.low, b.low), power_point(a.high, b.low)); }
+
+/* The errors are as in hypot_at. */
+INLINE Interval hypot_point(bool is_safe, double x, double y)
+{
+    Double2 root = dd_sqrt(dd_add(two_product(x, x), two_product(y, y)));
+    return usual_settle(is_safe, estimate(root, 0x1p-97 * root.hi));
+}
+
+LANE(hypot)
+{
+    Interval x = magnitudes(a), y = magnitudes(b);
+    return (Interval){hypot_point(are_usual(a, b), x.low, y.low).low, hypot_point(true, x.high, y.high).high};
 }
 
 /* An interval that is within reach of the quick reduction, and clear of underflow. */

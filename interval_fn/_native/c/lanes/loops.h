@@ -9,7 +9,7 @@
     X(exp) X(exp2) X(exp10) X(expm1) X(log) X(log2) X(log10) X(log1p)                        \
     X(sin) X(cos) X(tan) X(sinpi) X(cospi) X(tanpi)                                          \
     X(asin) X(acos) X(atan) X(asinpi) X(acospi) X(atanpi)                                    \
-    X(sinh) X(cosh) X(tanh) X(asinh) X(acosh) X(atanh) X(erf)
+    X(sinh) X(cosh) X(tanh) X(asinh) X(acosh) X(atanh) X(erf) X(pow_i) X(hypot)
 #define NAMED(name) {#name, name##_loop},
 
 EACH(LOOP)

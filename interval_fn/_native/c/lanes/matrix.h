@@ -5,7 +5,7 @@
 
 enum { PANEL = 128 }; /* Columns at a time, so that their sums stay in the nearest cache. */
 
-/* Each sum is hi + lo, but for the roundings in `lo`, whose terms add up to `size`. */
+/* Each sum is hi + lo, but for the roundings in `lo`. Their results add up to `size`. */
 typedef struct {
     double hi[PANEL], lo[PANEL], size[PANEL];
 } Sums;
@@ -13,9 +13,10 @@ typedef struct {
 INLINE void accumulate(Sums *restrict sums, size_t j, Double2 product)
 {
     Double2 sum = two_sum(sums->hi[j], product.hi);
+    double term = sum.lo + product.lo;
     sums->hi[j] = sum.hi;
-    sums->lo[j] += sum.lo + product.lo;
-    sums->size[j] += fabs(sum.lo) + fabs(product.lo);
+    sums->lo[j] += term;
+    sums->size[j] += fabs(term) + fabs(sums->lo[j]);
 }
 
 /* Adds the least product of `a` with each of a row of intervals. The bounds must be usual. */
@@ -34,10 +35,10 @@ static void add_least(Sums *restrict sums, Interval a, size_t count, const doubl
     }
 }
 
-/* Each term of `lo` meets at most `terms` + 1 roundings. Twice that covers those of `size`. */
-INLINE double rounded_down(const Sums *sums, size_t j, size_t terms)
+/* A rounding costs u of its result. Twice that covers those of `size`. */
+INLINE double rounded_down(const Sums *sums, size_t j)
 {
-    return decide(two_sum(sums->hi[j], sums->lo[j]), (double)(terms + 2) * 0x1p-52 * sums->size[j]).low;
+    return decide(two_sum(sums->hi[j], sums->lo[j]), 0x1p-52 * sums->size[j]).low;
 }
 
 static void multiply(size_t rows, size_t inner, size_t columns, Block a, Block b, Block out)
@@ -47,7 +48,7 @@ static void multiply(size_t rows, size_t inner, size_t columns, Block a, Block b
         bool is_odd[PANEL] = {0};
         for (size_t k = 0; k < inner; k++)
             for (size_t j = 0, at = k * columns + first; j < count; j++)
-                is_odd[j] |= !are_usual((Interval){b.low[at + j], b.high[at + j]});
+                is_odd[j] |= !is_usual((Interval){b.low[at + j], b.high[at + j]});
         for (size_t i = 0; i < rows; i++) {
             Column row = {a.low + i * inner, a.high + i * inner, 1};
             Sums least, most;
@@ -57,12 +58,12 @@ static void multiply(size_t rows, size_t inner, size_t columns, Block a, Block b
             for (size_t k = 0; k < inner && is_usual_row; k++) {
                 Interval factor = {row.low[k], row.high[k]};
                 const double *low = b.low + k * columns + first, *high = b.high + k * columns + first;
-                is_usual_row = are_usual(factor);
+                is_usual_row = is_usual(factor);
                 add_least(&least, factor, count, low, high);
                 add_least(&most, negated(factor), count, low, high);
             }
             for (size_t j = 0; j < count; j++) {
-                Interval found = {rounded_down(&least, j, inner), -rounded_down(&most, j, inner)};
+                Interval found = {rounded_down(&least, j), -rounded_down(&most, j)};
                 Column column = {b.low + first + j, b.high + first + j, (ptrdiff_t)columns};
                 if (!is_usual_row || is_odd[j] || !is_known(found))
                     found = dot_of_intervals(row, column, inner);

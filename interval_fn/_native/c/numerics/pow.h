@@ -5,7 +5,9 @@
 #include "log.h"
 #include "steps.h"
 
-/* x^y for a finite x > 0 and a finite y. The product adds 2^-102 to the logarithm's error. */
+INLINE Estimate times_double(Estimate e, double y) { return with_sign_of(y, times(e, dd(fabs(y)))); }
+
+/* x^y for a finite x > 0 and a finite y. */
 LOCAL Estimate pow_estimate(double x, double y)
 {
     Estimate logarithm = logarithm_of(dd(x), 0);
@@ -14,8 +16,8 @@ LOCAL Estimate pow_estimate(double x, double y)
         return saturated(rough > 0, false);
     if (!LIKELY(fabs(rough) >= VANISHES / 2))
         return by_rule(1, x > 1 ? y : x < 1 ? -y : 0);
-    double error = fabs(y) * logarithm.error + 0x1p-99 * fabs(rough);
-    return exp_of(dd_mul(value_of(logarithm), dd(y)), error);
+    Estimate product = times_double(logarithm, y);
+    return exp_of(value_of(product), product.error);
 }
 
 /* No estimate decides a power that is a double. It is then a whole power of an exact 2^k-th root
