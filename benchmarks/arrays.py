@@ -12,7 +12,7 @@ from functions import SYMBOLS, span_of
 from timing import Contender, race
 
 from interval_fn import A, I
-from interval_fn._entries import ENTRIES
+from interval_fn._operations.entries import ENTRIES
 
 SHORT, LONG = 20_000, 10_000_000
 TARGETS = dict.fromkeys([*SYMBOLS, "sqrt"], 1.0) | {"exp": 0.4, "log": 0.4, "sin": 0.1, "cos": 0.1}

@@ -5,7 +5,7 @@ from typing import Any
 
 from libraries import SCOPE, Span, operands
 
-from interval_fn._entries import ENTRIES
+from interval_fn._operations.entries import ENTRIES
 
 SYMBOLS = {"add": "+", "sub": "-", "mul": "*", "div": "/"}
 TEXT = ("parse", "of_string", "to_string", "to_text", "fmt", "pr")

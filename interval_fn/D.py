@@ -7,8 +7,8 @@ argument. Arithmetic never raises on a domain: it gives `empty` or lowers the de
 
 from typing import TypeAlias as _TypeAlias
 
-from ._decorated import extension as _extend
-from ._decorated.record import Decorated as _Decorated
+from ._operations.decorated import extension as _extend
+from ._operations.decorated.record import Decorated as _Decorated
 from ._publish import publish as _publish
 
 # Types
@@ -17,15 +17,15 @@ from .I import (
     Two as Two,
     OneOrTwo as OneOrTwo,
 )
-from ._entries.continuity import (
+from ._operations.entries.continuity import (
     Decoration as Decoration,
 )
-from ._decorated.overlap import (
+from ._operations.decorated.overlap import (
     Overlap as Overlap,
 )
 
 # Constants
-from ._decorated.making import (
+from ._operations.decorated.making import (
     nai as nai,
     empty as empty,
     zero as zero,
@@ -39,7 +39,7 @@ from ._decorated.making import (
 )
 
 # Making and taking apart
-from ._decorated.making import (
+from ._operations.decorated.making import (
     v as v,
     singleton as singleton,
     of_int as of_int,
@@ -51,13 +51,13 @@ from ._decorated.making import (
 )
 
 # Text
-from ._decorated.text import (
+from ._operations.decorated.text import (
     parse as parse,
     to_text as to_text,
 )
 
 # Tests
-from ._decorated.relations import (
+from ._operations.decorated.relations import (
     is_nai as is_nai,
     is_empty as is_empty,
     is_common as is_common,
@@ -76,12 +76,12 @@ from ._decorated.relations import (
     strict_precedes as strict_precedes,
     disjoint as disjoint,
 )
-from ._decorated.overlap import (
+from ._operations.decorated.overlap import (
     overlap as overlap,
 )
 
 # Numbers of an interval
-from ._decorated.measures import (
+from ._operations.decorated.measures import (
     inf as inf,
     sup as sup,
     mid as mid,
@@ -93,7 +93,7 @@ from ._decorated.measures import (
 )
 
 # Sets
-from ._decorated.sets import (
+from ._operations.decorated.sets import (
     hull as hull,
     inter as inter,
     cancelminus as cancelminus,
@@ -101,7 +101,7 @@ from ._decorated.sets import (
 )
 
 # Reverse functions
-from ._decorated.reverse import (
+from ._operations.decorated.reverse import (
     sqr_rev as sqr_rev,
     abs_rev as abs_rev,
     pow_i_rev as pow_i_rev,

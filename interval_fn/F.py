@@ -4,20 +4,20 @@ Each answer is proved. It may be wider than the best possible, or say "I don't k
 claims is true. A function is called once, on stand-ins, so it cannot look at its argument's bounds.
 """
 
-from ._facts.extrema import (
-    maximize as maximize,
-    minimize as minimize,
-    prove_positive as prove_positive,
-    range as range,
-)
-from ._facts.functions import (
+from ._facts.programs.functions import (
     compile as compile,
     derivative as derivative,
     gradient as gradient,
     jacobian as jacobian,
 )
-from ._facts.integrals import integrate as integrate
-from ._facts.results import (
+from ._facts.searches.extrema import (
+    maximize as maximize,
+    minimize as minimize,
+    prove_positive as prove_positive,
+    range as range,
+)
+from ._facts.searches.integrals import integrate as integrate
+from ._facts.searches.results import (
     Enclosure as Enclosure,
     Extremum as Extremum,
     Possible as Possible,
@@ -30,8 +30,8 @@ from ._facts.results import (
     Unsearched as Unsearched,
     Verdict as Verdict,
 )
-from ._facts.roots import roots as roots
-from ._facts.search import show_progress as show_progress
+from ._facts.searches.roots import roots as roots
+from ._facts.searches.search import show_progress as show_progress
 from ._publish import publish as _publish
 
 _publish(globals())

@@ -10,15 +10,15 @@ from typing import TypeAlias as _TypeAlias
 from ._publish import publish as _publish
 
 # Types
-from ._bare.record import Interval as _Interval
-from ._bare.arithmetic import (
+from ._operations.bare.record import Interval as _Interval
+from ._operations.bare.arithmetic import (
     One as One,
     Two as Two,
     OneOrTwo as OneOrTwo,
 )
 
 # Constants
-from ._bare.making import (
+from ._operations.bare.making import (
     zero as zero,
     one as one,
     pi as pi,
@@ -30,7 +30,7 @@ from ._bare.making import (
 )
 
 # Making
-from ._bare.making import (
+from ._operations.bare.making import (
     v as v,
     singleton as singleton,
     of_int as of_int,
@@ -38,7 +38,7 @@ from ._bare.making import (
 )
 
 # Text
-from ._bare.text import (
+from ._operations.bare.text import (
     parse as parse,
     of_string as of_string,
     to_string as to_string,
@@ -48,7 +48,7 @@ from ._bare.text import (
 )
 
 # Tests
-from ._bare.relations import (
+from ._operations.bare.relations import (
     compare_f as compare_f,
     belong as belong,
     is_singleton as is_singleton,
@@ -67,7 +67,7 @@ from ._bare.relations import (
 )
 
 # Numbers of an interval
-from ._bare.measures import (
+from ._operations.bare.measures import (
     low as low,
     high as high,
     mid as mid,
@@ -83,20 +83,20 @@ from ._bare.measures import (
 )
 
 # Sets
-from ._bare.sets import (
+from ._operations.bare.sets import (
     hull as hull,
     inter_exn as inter_exn,
     inter as inter,
     bisect as bisect,
 )
-from ._bare.steps import (
+from ._operations.bare.steps import (
     truncate as truncate,
 )
 
 # Functions of points
 # <generated: I>
 # Arithmetic
-from ._bare.arithmetic import (
+from ._operations.bare.arithmetic import (
     add as add,
     sub as sub,
     neg as neg,
@@ -105,7 +105,7 @@ from ._bare.arithmetic import (
     inv as inv,
     fma as fma,
 )
-from ._bare.scalar import (
+from ._operations.bare.scalar import (
     add_f as add_f,
     f_add as f_add,
     sub_f as sub_f,
@@ -117,14 +117,14 @@ from ._bare.scalar import (
 )
 
 # Steps and corners
-from ._bare.arithmetic import (
+from ._operations.bare.arithmetic import (
     abs as abs,
 )
-from ._bare.sets import (
+from ._operations.bare.sets import (
     max as max,
     min as min,
 )
-from ._bare.steps import (
+from ._operations.bare.steps import (
     sgn as sgn,
     floor as floor,
     ceil as ceil,
@@ -135,7 +135,7 @@ from ._bare.steps import (
 )
 
 # Powers and roots
-from ._bare.powers import (
+from ._operations.bare.powers import (
     pow_i as pow_i,
     sqr as sqr,
     sqrt as sqrt,
@@ -149,7 +149,7 @@ from ._bare.powers import (
 )
 
 # Exponentials and logarithms
-from ._bare.exponential import (
+from ._operations.bare.exponential import (
     exp as exp,
     exp2 as exp2,
     exp10 as exp10,
@@ -161,7 +161,7 @@ from ._bare.exponential import (
 )
 
 # Angles
-from ._bare.angles import (
+from ._operations.bare.angles import (
     sin as sin,
     cos as cos,
     tan as tan,
@@ -172,7 +172,7 @@ from ._bare.angles import (
     cospi as cospi,
     tanpi as tanpi,
 )
-from ._bare.inverse_angles import (
+from ._operations.bare.inverse_angles import (
     asin as asin,
     acos as acos,
     atan as atan,
@@ -184,7 +184,7 @@ from ._bare.inverse_angles import (
 )
 
 # Hyperbolic functions
-from ._bare.hyperbolic import (
+from ._operations.bare.hyperbolic import (
     sinh as sinh,
     cosh as cosh,
     tanh as tanh,
@@ -198,7 +198,7 @@ from ._bare.hyperbolic import (
 )
 
 # Error functions
-from ._bare.special import (
+from ._operations.bare.special import (
     erf as erf,
     erfc as erfc,
 )
@@ -206,17 +206,17 @@ from ._bare.special import (
 # </generated>
 
 # Their kin, whose answers depend on the intervals as a whole
-from ._bare.arithmetic import (
+from ._operations.bare.arithmetic import (
     invx as invx,
     cancelminus as cancelminus,
     cancelplus as cancelplus,
 )
-from ._bare.inverse_angles import (
+from ._operations.bare.inverse_angles import (
     atan2mod as atan2mod,
 )
 
 # Reverse functions
-from ._bare.reverse import (
+from ._operations.bare.reverse import (
     sqr_rev as sqr_rev,
     abs_rev as abs_rev,
     pow_i_rev as pow_i_rev,
@@ -231,14 +231,14 @@ from ._bare.reverse import (
 )
 
 # Deprecated
-from ._bare.measures import (  # type: ignore[deprecated]
+from ._operations.bare.measures import (  # type: ignore[deprecated]
     size as size,
     size_high as size_high,
     size_low as size_low,
 )
 
 # Sequences of intervals, and OCaml's ordinary operators
-from ._bare import (
+from ._operations.bare import (
     Arr as Arr,
     U as U,
 )

@@ -3,14 +3,14 @@
 Like OCaml's, they give IEEE 754's infinities and NaN instead of raising.
 """
 
-from ._entries import at_a_point as _at
-from ._publish import publish as _publish
-from ._rounding import (
+from ._operations.entries import at_a_point as _at
+from ._operations.rounding import (
     constants as _constants,
     directed as _both,
     directed_elementary as _elementary,
 )
-from ._rounding.directed import up as _up
+from ._operations.rounding.directed import up as _up
+from ._publish import publish as _publish
 
 zero = 0.0
 one = 1.0

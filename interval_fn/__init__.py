@@ -9,13 +9,13 @@ import importlib as _importlib
 import typing as _typing
 
 from . import I
-from ._bare.record import Interval
 from ._native import backend
+from ._operations.bare.record import Interval
 from .errors import DivisionByZero, DomainError, InvalidArgument, ParseError
 
 if _typing.TYPE_CHECKING:
     from . import D, RoundDown, RoundUp
-    from ._decorated.record import Decorated
+    from ._operations.decorated.record import Decorated
     from ._signatures import Directed, Signature
 else:
     # These load on first use, so that a program that wants only `I` pays only for `I`.

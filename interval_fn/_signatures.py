@@ -4,7 +4,7 @@ import builtins
 from collections.abc import Iterable
 from typing import Protocol, SupportsIndex, TypeVar
 
-from ._rounding.numbers import Number
+from ._operations.rounding.numbers import Number
 
 T = TypeVar("T")
 

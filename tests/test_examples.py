@@ -155,6 +155,7 @@ def test_the_table_saved_another_way_gives_the_same_answer(tmp_path):
         ("22.85", "n/a", "line 3: milliamps is 'n/a'"),
         ("49.6", "0.1", "zero or less"),
         ("part", "name", "headings"),
+        ("R4", "Total", "line 5: 'Total' looks like a summary"),
     ],
 )
 def test_a_faulty_table_names_the_cause(tmp_path, old, new, message):

@@ -12,7 +12,7 @@ from typing import Any
 from spelling import spelt
 
 import interval_fn
-from interval_fn._entries import ENTRIES, FAMILIES, entry
+from interval_fn._operations.entries import ENTRIES, FAMILIES, entry
 
 MAKERS = {"a": "of_one", "aa": "of_two", "aaa": "of_three", "an": "with_int"}
 MAKERS |= {"ax": "number_last", "xa": "number_first"}
@@ -43,7 +43,7 @@ def bare() -> Iterator[str]:
     for title, family in FAMILIES.items():
         yield f"# {title}"
         for home, group in itertools.groupby(family, _home):
-            yield from _imports(f"._bare.{home}", [member.name for member in group])
+            yield from _imports(f"._operations.bare.{home}", [member.name for member in group])
         yield ""
 
 

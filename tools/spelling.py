@@ -5,7 +5,7 @@ import types
 import typing
 from typing import Any
 
-from interval_fn._rounding.numbers import Number
+from interval_fn._operations.rounding.numbers import Number
 
 
 def spelt(hint: Any) -> str:

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import I
-from .._bare.record import Interval
-from .._decorated.extension import named_after
 from .._native import guarded
-from .._rounding.numbers import Number
+from .._operations.bare.record import Interval
+from .._operations.decorated.extension import named_after
+from .._operations.rounding.numbers import Number
 from . import loops, protocols
 from .numbers import Floats, Numbers
 from .record import (

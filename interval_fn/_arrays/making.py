@@ -6,10 +6,10 @@ from typing import Any, SupportsIndex, TypeVar, cast
 import numpy as np
 
 from .. import I
-from .._bare.record import Interval, bounds
-from .._bare.sets import cuts
 from .._native import guarded
-from .._rounding.numbers import integer
+from .._operations.bare.record import Interval, bounds
+from .._operations.bare.sets import cuts
+from .._operations.rounding.numbers import integer
 from ..errors import InvalidArgument
 from .elementwise import apply
 from .loops import at_index

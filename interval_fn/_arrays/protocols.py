@@ -2,7 +2,7 @@
 
 from typing import Protocol, TypeVar, overload
 
-from .._bare.record import Interval
+from .._operations.bare.record import Interval
 from .numbers import Numbers
 from .record import TA, IntervalArray, Operand
 

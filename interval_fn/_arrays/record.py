@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import ops
-from .._bare.record import Interval, make, refuse_subclass
 from .._native import guarded
+from .._operations.bare.record import Interval, make, refuse_subclass
 from ..errors import InvalidArgument, wrong_type
 from .numbers import Floats, Numbers
 

@@ -8,9 +8,9 @@ from typing import Any, SupportsIndex, TypeAlias, TypeVar, overload
 import numpy as np
 
 from .. import _native
-from .._bare.sums import sum_down
 from .._native import guarded
-from .._rounding.numbers import integer
+from .._operations.bare.sums import sum_down
+from .._operations.rounding.numbers import integer
 from ..errors import InvalidArgument
 from .numbers import Floats
 from .record import TA, Bounds, Holding, blank, checked, wrap

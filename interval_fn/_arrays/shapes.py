@@ -5,7 +5,7 @@ from typing import Any, SupportsIndex, cast, overload
 
 import numpy as np
 
-from .._bare.record import Interval
+from .._operations.bare.record import Interval
 from ..errors import InvalidArgument, items_of, wrong_type
 from .numbers import as_array
 from .record import TA, IntervalArray, Operand, checked, class_of, common_shape, wrap

@@ -5,9 +5,9 @@ from math import inf
 from typing import Any
 
 from .. import I
-from .._bare.record import Interval, bounds
 from .._extras import need
 from .._native import guarded
+from .._operations.bare.record import Interval, bounds
 from ..errors import InvalidArgument, wrong_type
 
 

@@ -7,9 +7,9 @@ from contextlib import suppress
 from typing import Any, SupportsIndex
 
 from .. import F, I
-from .._bare.record import Interval, T, bounds, make
-from .._bare.sets import cuts
 from .._extras import need
+from .._operations.bare.record import Interval, T, bounds, make
+from .._operations.bare.sets import cuts
 from ..errors import DivisionByZero, DomainError, wrong_type
 
 _collections = need("matplotlib.collections", "plot", "interval_fn.plot")

@@ -6,9 +6,9 @@ from functools import partial, reduce
 from typing import Any
 
 from .. import I, ops
-from .._bare.record import Interval
-from .._entries import ENTRIES
 from .._extras import need
+from .._operations.bare.record import Interval
+from .._operations.entries import ENTRIES
 from ..errors import InvalidArgument, quote, wrong_type
 
 _WHERE = "convert.of_sympy"

@@ -11,8 +11,8 @@ from .._arrays import record as plain
 from .._arrays.making import from_items
 from .._arrays.numbers import as_array
 from .._arrays.record import Bools, Operand
-from .._bare import record as bare
-from .._rounding.numbers import Number, is_number
+from .._operations.bare import record as bare
+from .._operations.rounding.numbers import Number, is_number
 from . import _ufuncs
 from ._records import Interval
 

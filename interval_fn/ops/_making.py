@@ -5,9 +5,9 @@ import inspect
 from collections.abc import Callable
 from typing import Any, ParamSpec, TypeVar
 
-from .._bare.record import Interval
-from .._decorated.record import Decorated
 from .._native import twin
+from .._operations.bare.record import Interval
+from .._operations.decorated.record import Decorated
 
 P = ParamSpec("P")
 Made = TypeVar("Made")

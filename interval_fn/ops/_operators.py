@@ -3,10 +3,10 @@
 from types import ModuleType
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
-from .._bare.record import Interval
-from .._decorated.record import Decorated
 from .._native import guarded, operators, standing_for
-from .._rounding.numbers import Number, is_number
+from .._operations.bare.record import Interval
+from .._operations.decorated.record import Decorated
+from .._operations.rounding.numbers import Number, is_number
 from . import _ufuncs
 
 Plain = TypeVar("Plain")

@@ -4,9 +4,9 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any, ClassVar, Self, overload
 
 from .. import D, I
-from .._bare import record as bare
-from .._decorated import record as decorated
 from .._native import QuickOperators, guarded, record
+from .._operations.bare import record as bare
+from .._operations.decorated import record as decorated
 from ._operators import Operators
 
 if TYPE_CHECKING:

@@ -7,11 +7,11 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from .. import D, I
-from .._bare.record import Interval
-from .._decorated.record import Decorated
-from .._entries import ENTRIES
 from .._native.state import diverted
-from .._rounding.numbers import finite, is_number
+from .._operations.bare.record import Interval
+from .._operations.decorated.record import Decorated
+from .._operations.entries import ENTRIES
+from .._operations.rounding.numbers import finite, is_number
 
 _ON_SETS = {"less": "lt", "less_equal": "le", "greater": "gt", "greater_equal": "ge"}
 _ON_SETS |= {"bitwise_or": "hull", "bitwise_and": "inter"}

@@ -15,7 +15,7 @@ import numpy as np
 
 import interval_fn
 from interval_fn import A, D, F, I, ops
-from interval_fn._rounding.numbers import Number
+from interval_fn._operations.rounding.numbers import Number
 
 from support import TINY
 from support.samples import decorated, double, interval, number

@@ -7,7 +7,7 @@ from typing import Any
 
 import gmpy2
 
-from interval_fn._entries import ENTRIES
+from interval_fn._operations.entries import ENTRIES
 
 from support import MAX, TINY
 

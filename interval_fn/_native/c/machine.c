@@ -1,4 +1,4 @@
-/* Building a Machine: a recorded program in C's own form. _facts/machine.py has the arguments. */
+/* Building a Machine: a recorded program in C's own form. _facts/programs/machine.py has the arguments. */
 #include "core.h"
 
 PyObject *kind_of_step(PyObject *Py_UNUSED(module), PyObject *args)

@@ -1,4 +1,4 @@
-/* The methods of a Machine: boxes in, a pass, boxes out. _facts/passes.py says what each means. */
+/* The methods of a Machine: boxes in, a pass, boxes out. _facts/programs/passes.py says what each means. */
 #include "core.h"
 
 #define METHOD(name) static PyObject *name(Machine *self, PyObject *const *args, Py_ssize_t count)

@@ -1,4 +1,4 @@
-/* A recorded function, and the passes over it. _facts/passes.py has their twins, explained. */
+/* A recorded function, and the passes over it. _facts/programs/passes.py has their twins, explained. */
 #pragma once
 
 #include "operation.h"

@@ -1,4 +1,4 @@
-/* The four operations and their near kin. The sign tables are in _bare/arithmetic.py. */
+/* The four operations and their near kin. The sign tables are in _operations/bare/arithmetic.py. */
 #pragma once
 
 #include "directed.h"

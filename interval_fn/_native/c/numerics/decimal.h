@@ -1,4 +1,4 @@
-/* Everyday decimals, read and written with directed rounding. _text/ has the whole grammar. */
+/* Everyday decimals, read and written with directed rounding. _operations/text/ has the whole grammar. */
 #pragma once
 
 #include "estimate.h"

@@ -1,4 +1,4 @@
-/* The reverse functions. _bare/pieces.py and _bare/reverse.py have the same steps, explained. */
+/* The reverse functions. _operations/bare/pieces.py and _operations/bare/reverse.py have the same steps, explained. */
 #pragma once
 
 #include "atan.h"

@@ -1,0 +1,1 @@
+"""The searches for roots, extrema and integrals, each over a recorded program."""

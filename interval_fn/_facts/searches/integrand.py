@@ -1,0 +1,110 @@
+"""Three ways to enclose the integral over one piece, from the best to the one that always works."""
+
+import functools
+import itertools
+from math import inf
+
+from ... import I
+from ..._operations.bare.record import Interval, make
+from ..._operations.entries.continuity import DEF
+from ...errors import DomainError
+from ..programs import calculus
+from ..programs.machine import machine
+from ..programs.passes import NOWHERE, Passes
+from ..programs.program import Frozen, Program
+from . import gauss
+
+_ORDER = 2 * gauss.POINTS
+_NEGLIGIBLE = make(Interval, -(2.0**-300), 2.0**-300)
+
+Estimate = tuple[Interval, float]
+"""The integral, and how much of its width splitting can remove."""
+
+
+def _with_series(program: Program, output: int) -> Passes:
+    body = len(program.steps)
+    return machine(program, body, [output], calculus.taylor_edges(program, _ORDER))
+
+
+class Integrand:
+    def __init__(self, program: Program, outputs: list[int]) -> None:
+        self._program, self._output = program.copy(), outputs[0]
+        self._f = _with_series(program, outputs[0])
+        self._variants: dict[Frozen, Passes] = {}
+
+    def integral(self, x: Interval) -> Estimate:
+        low, high = (I.mul_f(I.singleton(end), 0.5) for end in (x.low, x.high))
+        middle, radius = I.add(low, high), I.sub(high, low)
+        found = None
+        # Both remainders need a function with that many derivatives on all of `x`. The pass gives
+        # no series otherwise.
+        if series := self._f.taylor(x, radius, _ORDER):
+            remainder = I.mul(gauss.rule().error, series[-1])
+            if I.wid(remainder) < I.wid(series[0]):
+                found = self._by_gauss(x, middle, radius), remainder
+            elif not I.is_bounded(remainder):
+                found = self._past_an_overflow(x, middle, radius, I.wid(series[0]))
+        if found:
+            value, gain = I.mul(radius, I.add(*found)), I.wid(I.mul(radius, found[1]))
+            gain = gain if 8.0 * I.wid(found[1]) > I.wid(found[0]) else 0.0
+        else:
+            value, gain = self._plainly(x, I.f_mul(2, radius))
+        return value, gain if x.low < I.mid(x) < x.high else 0.0
+
+    def _by_gauss(self, x: Interval, middle: Interval, radius: Interval) -> Interval:
+        rule = gauss.rule()
+        nodes = map(I.fma, rule.nodes, itertools.repeat(radius), itertools.repeat(middle))
+        values = self._f.sample(tuple(map(I.inter_exn, nodes, itertools.repeat(x))))
+        return I.Arr.dot(rule.weights, values)
+
+    @functools.cached_property
+    def _every_slot(self) -> Passes:
+        count = len(self._program.steps)
+        return machine(self._program, count, list(range(count)), [])
+
+    def _past_an_overflow(
+        self, x: Interval, middle: Interval, radius: Interval, to_beat: float
+    ) -> tuple[Interval, Interval] | None:
+        """A step such as `1 / exp(1000 * x)` has no series in doubles, but is all but constant.
+
+        Freeze it at its enclosure. Taylor's theorem then holds for each value in that, and so at
+        each point of `x`, whichever value the step has there.
+        """
+        values = self._every_slot.evaluate((x,))[1]
+        frozen = tuple(
+            (slot, _NEGLIGIBLE if I.subset(a, _NEGLIGIBLE) else a)
+            for slot, (step, a) in enumerate(zip(self._program.steps, values, strict=True))
+            if type(step) is tuple and any(I.mig(values[i]) > 2.0**300 for i in step[1:])
+            if I.subset(a, _NEGLIGIBLE) or I.wid(a) <= 2.0**-50 * I.mig(a) < 1.0
+        )
+        if not frozen or (frozen not in self._variants and len(self._variants) > 100):
+            return None
+        if frozen not in self._variants:
+            variant = Program(1, for_search=True)
+            output = variant.inline(self._program, [0], frozen)[self._output]
+            self._variants[frozen] = _with_series(variant, output)
+        near, whole = (self._variants[frozen].taylor(a, radius, _ORDER) for a in (middle, x))
+        if not (near and whole and I.wid(whole[-1]) < to_beat):
+            return None
+        # Each half of [-1, 1] by itself, as a power keeps its sign there.
+        terms = [I.div_f(c, k + 1) for k, c in enumerate((*near[:-1], whole[-1]))]
+        both = [I.sub(term, term) if k % 2 else I.add(term, term) for k, term in enumerate(terms)]
+        return I.Arr.sum(both[:-1]), both[-1]
+
+    def _plainly(self, x: Interval, length: Interval) -> Estimate:
+        status, values = self._values(x)
+        if status == NOWHERE and x.low < x.high:
+            raise DomainError(
+                f"F.integrate: the function is undefined from {x.low!r} to {x.high!r}"
+            )
+        value = I.mul(length, values)
+        # Splitting cannot make a piece better than a point of it.
+        status_at_middle, at_middle = self._values(I.singleton(I.mid(x)))
+        is_noise = status_at_middle == status and I.wid(values) <= 1.125 * I.wid(at_middle)
+        is_stuck = is_noise and (I.wid(values) < inf or I.wid(x) <= I.mig(x) / 16.0)
+        return value, 0.0 if is_stuck else I.wid(value)
+
+    def _values(self, x: Interval) -> tuple[int, Interval]:
+        """Where the function may be undefined, it may add nothing."""
+        status, (values,) = self._f.evaluate((x,))
+        return status, values if status >= DEF else I.hull(values, I.zero)

@@ -1,0 +1,86 @@
+"""Prove that a box holds exactly one root, and that no root is claimed twice."""
+
+from typing import NamedTuple
+
+from ... import I
+from ..._operations.entries.continuity import DEF
+from ..programs.newton import AT_MOST_ONE, EXACTLY_ONE
+from ..programs.passes import Box, Passes
+from . import boxes
+
+
+class Isolated(NamedTuple):
+    """There is a root in `where`, and no other in all of `region`."""
+
+    where: Box
+    region: Box
+
+
+class Isolator:
+    def __init__(self, f: Passes, domain: Box) -> None:
+        self.f, self.domain = f, domain
+        self.sides = tuple(range(len(domain)))
+
+    def narrowed(self, box: Box) -> Box:
+        """Newton's steps, while they help, on a box that is known to hold a root."""
+        for _ in range(200):
+            image = self.f.newton(box, self.sides)[0] or box
+            if not any(I.wid(a) < 0.9375 * I.wid(b) for a, b in zip(image, box, strict=True)):
+                return image
+            box = image
+        return box
+
+    def by_inflation(self, box: Box, tries: int) -> Isolated | None:
+        """Newton's test needs room around the root, so try it on larger boxes than `box`."""
+        largest = max(map(I.mag, box))
+        for growth, floor in [(0.25, 0.0), (2.0, largest), (16.0, 4096.0 * max(largest, 1.0))][
+            :tries
+        ]:
+            pads = (growth * I.wid(a) + (I.mag(a) + floor) * 2.0**-42 + 2.0**-1000 for a in box)
+            region = tuple(I.add(a, I.of_mid_rad(0, pad)) for a, pad in zip(box, pads, strict=True))
+            image, proof, _ = self.f.newton(region, self.sides)
+            if image and proof == EXACTLY_ONE:
+                return Isolated(self.narrowed(image), region)
+        return None
+
+    def exact_root(self, box: Box) -> Box | None:
+        """A point of `box` where the function is defined and exactly zero, if a guess hits."""
+        on_edges = (
+            next((x for x in (side.low, side.high) if I.belong(x, a)), boxes.simplest(a))
+            for a, side in zip(box, self.domain, strict=True)
+        )
+        for guess in (on_edges, map(boxes.simplest, box)):
+            status, values = self.f.evaluate(point := tuple(map(I.singleton, guess)))
+            if status >= DEF and all(value == I.zero for value in values):
+                return point
+        return None
+
+    def last_try(self, box: Box) -> Isolated | None:
+        """For a box that will be split no further."""
+        if found := self.by_inflation(box, tries=3):
+            return found
+        # A point is a root at most once, and Newton's step may show that for a larger box.
+        has_room = not all(map(I.is_singleton, box))
+        if has_room and self.f.newton(box, self.sides)[1] < AT_MOST_ONE:
+            return None
+        point = self.exact_root(box)
+        return Isolated(point, box) if point else None
+
+    def distinct(self, found: list[Isolated]) -> tuple[list[Box], list[Box]]:
+        """Disjoint boxes in the domain that hold one root each, and those left in doubt."""
+        proved, doubtful = [], []
+        for group in boxes.groups(found, lambda root: root.where, None):
+            whole = boxes.hull(root.where for root in group)
+            # They are one root if a region that has only one holds them all.
+            same = next((root for root in group if boxes.is_within(whole, root.region)), None)
+            if not (same := same or self.last_try(whole)):
+                where = whole
+            elif boxes.is_within(where := boxes.common(same.where, whole) or whole, self.domain):
+                proved.append(where)
+                continue
+            if inside := boxes.common(where, self.domain):
+                # The root may lie just outside the domain, unless we can put a finger on it.
+                point = same and self.exact_root(inside)
+                proved += [point] if point else []
+                doubtful += [] if point else [inside]
+        return proved, doubtful
