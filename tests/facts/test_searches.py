@@ -2,6 +2,7 @@
 
 import _thread
 import pickle
+import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from math import inf, nan
@@ -80,13 +81,16 @@ def test_progress_keeps_one_line_and_the_limit_holds(search, capsys):
 
 
 @pytest.mark.parametrize("search", [F.roots, F.minimize, F.integrate])
-def test_ctrl_c_stops_a_search(search):
+def test_ctrl_c_stops_a_search(search, request):
     def endless(x):
         return I.sin(1e9 * x) + I.sin(2e9 * x) - I.floor(1e9 * x) + I.floor(1e9 * x)
 
+    # A shell starts a background job with this signal ignored.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     threading.Timer(0.1, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt):
-        search(endless, I.v(0, 1), tol=0, limit=10**12)
+        search(endless, I.v(0, 1), tol=0, limit=10**8)
 
 
 def test_without_the_extension_a_search_warns_once():
