@@ -42,6 +42,7 @@ class Operators(Generic[Plain]):
                 return cast(Self, NotImplemented)
             name += "_f"
         result: Self = getattr(self._space, name)(self, other)
+        _ufuncs.clear_flags()
         return result
 
     @guarded
@@ -55,6 +56,7 @@ class Operators(Generic[Plain]):
         else:
             return cast(Self, NotImplemented)
         result: Self = getattr(self._space, name)(other, self)
+        _ufuncs.clear_flags()
         return result
 
     def _between_intervals(self, name: str, other: object) -> Any:
@@ -88,7 +90,9 @@ class Operators(Generic[Plain]):
 
     def __pow__(self, other: Plain | Number) -> Self:
         if hasattr(other, "__index__") and not _is_for_numpy(other):
-            return cast(Self, self._space.pow_i(self, other))
+            result: Self = self._space.pow_i(self, other)
+            _ufuncs.clear_flags()
+            return result
         return self._forward("pow", other)
 
     def __rpow__(self, other: Plain | Number) -> Self:

@@ -25,6 +25,15 @@ def is_array(x: object, least_axes: int = 1) -> bool:
     return bool(numpy and isinstance(x, numpy.ndarray) and x.ndim >= least_axes)
 
 
+def clear_flags() -> None:
+    """Clear the processor's exception flags, which NumPy would report after a loop over objects.
+
+    Python's floats set them on the way to a right answer, and NumPy's clear them first.
+    """
+    if scalar := getattr(sys.modules.get("numpy"), "float64", None):
+        _ = scalar(1.0) + 1.0
+
+
 def around(x: Any) -> Interval:
     finite("I.singleton", x)
     return I.singleton(x)

@@ -117,6 +117,7 @@ def test_no_flag_of_the_processor_is_left_for_numpy_to_report():
     objects = np.array([I.v(1, inf), I.v(1e308, 1e308), I.v(1e-300, 1e-300)])
     with np.errstate(all="raise"):
         assert (objects + 1)[0] == (objects * objects + 1)[0] == I.v(2, inf)
+        assert (1 / objects)[0] == (objects**-3)[0] == I.v(0, 1)
 
 
 def test_a_function_written_with_numpy_can_be_solved():
