@@ -7,6 +7,11 @@
 #define LANE(name) INLINE Interval name##_lane(Interval a, UNUSED Interval b)
 
 /* Conditions are joined with & here, since && is a branch. */
+#if defined(__clang__) && __clang_major__ >= 14
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wbitwise-instead-of-logical"
+#endif
+
 INLINE double only_if(bool condition, double x) { return chosen(condition, x, UNKNOWN.low); }
 INLINE bool is_between(double x, double low, double high) { return (x >= low) & (x <= high); }
 

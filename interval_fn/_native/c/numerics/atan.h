@@ -5,10 +5,12 @@
 
 /* atan(n / d) for 0 <= n <= d, as atan c + atan z, where z = (n - c d) / (d + c n).
  *
- * c = j / 256 is nearest to n / d, so n - c d cancels exactly, |z| <= 2^-9, and z is good to 2^-99
- * of the result. The tail, below z^3 / 3 = 2^-28.58, has six errors of u: the square, two
+ * c = j / 256 is nearest to n / d, so n - c d cancels exactly and |z| <= 2^-9. The divisor is not
+ * normalised, but its low part is under 4u of it, as dd_div allows: z is good to 2^-99 of itself, and
+ * 2^-101 unless c = 0. The tail, below z^3 / 3 = 2^-28.58, has six errors of u: the square, two
  * products, the coefficient and its sum, and its own addition. That is 2^-79, and truncation costs
- * 2^-84. The result is no smaller than z, so the error is also under 2^-69.9 of it. */
+ * 2^-84. The result is no smaller than z, so the error is also under 2^-69.9 of it. Below
+ * n / d = 2^-120 the bound may underflow, but from_axis then adds its own. */
 INLINE Estimate atan_kernel(Double2 n, Double2 d)
 {
     int64_t j;

@@ -1,7 +1,10 @@
 /* Error-free transformations, and arithmetic on unevaluated sums of two doubles.
  *
- * Throughout the numerics, u = 2^-53. All of this needs rounding to nearest and no overflow, and
- * a product is exact only if it is above 2^-969: the callers keep to that. */
+ * Throughout the numerics, u = 2^-53. All of this needs rounding to nearest and no overflow.
+ *
+ * A product is exact only if it is 0 or above 2^-969. Below that its low part is off by under
+ * 2^-1072. Callers that use the sign of the low part keep above it. The kernels do not (acos squares
+ * a tiny x, and log_kernel a tiny r), but their bounds are far larger than that error. */
 #pragma once
 
 /* hi + lo. It is normalised if hi is the double nearest to the sum, so that |lo| <= u |hi|. */
@@ -12,7 +15,7 @@ typedef struct {
 /* x y + z. Every error bound allows for two roundings here. */
 INLINE double mul_add(double x, double y, double z) { return USE_FMA ? fma(x, y, z) : x * y + z; }
 
-/* Exact if |x| >= |y| or x = 0. */
+/* Exact if |x| >= |y|, or if x is a multiple of the last place of y. */
 INLINE Double2 fast_two_sum(double x, double y)
 {
     double sum = x + y;
@@ -71,7 +74,8 @@ INLINE Double2 dd_mul(Double2 x, Double2 y)
     return fast_two_sum(product.hi, mul_add(x.hi, y.lo, mul_add(x.lo, y.hi, product.lo)));
 }
 
-/* The correction is below 3u of the quotient, and has six relative errors of u: under 2^-101. */
+/* The correction is below 3u of the quotient, and has six relative errors of u: under 2^-101.
+ * The divisor need not be quite normalised: with a low part of up to 4u, the error is under 2^-99. */
 INLINE Double2 dd_div(Double2 x, Double2 y)
 {
     double quotient = x.hi / y.hi, inverse = 1 / y.hi;

@@ -1,7 +1,9 @@
 /* What a kernel gives, and how that becomes a rounding.
  *
- * Each kernel's comment derives its worst error. The bound in the code is at least four times
- * that, which also covers the rounding of the bound's own arithmetic. Series coefficients are
+ * Each kernel's comment derives its worst error, and the bound in the code is about four times that
+ * or more. proofs/check.py proves from this source that the error is under half of the bound. The
+ * other half covers the rounding of a bound's own arithmetic where estimates are combined.
+ * Series coefficients are
  * Taylor's, so a truncation error is about the first term left out. */
 #pragma once
 

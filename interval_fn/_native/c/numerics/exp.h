@@ -7,7 +7,7 @@
  *
  * r + r^2 / 2 is exact. The tail, below r^3 / 6 = 2^-31.1, has seven errors of u: the square,
  * two products, the coefficient, two sums, and its own addition. Truncation costs 2^-91.
- * In all 2^-52.7 r^3 + 2^-104 r, which is under 2^-81.3, and under 2^-71.8 of the result. */
+ * In all 2^-52.7 r^3 + 2^-103.4 r, which is under 2^-81.3, and under 2^-71.8 of the result. */
 INLINE Double2 expm1_reduced(Double2 r)
 {
     Double2 square = two_product(r.hi, r.hi), head = fast_two_sum(r.hi, square.hi / 2);
