@@ -2,7 +2,7 @@
 
 import math
 from fractions import Fraction
-from functools import partial
+from functools import cache, partial
 from math import inf
 
 import gmpy2
@@ -52,6 +52,16 @@ def landmarks(name, a):
     return [n * quarter for n in range(int(first), int(last) + 1)]
 
 
+@cache
+def limit(name, mark, near, side):
+    value = points.truth(name, near)
+    if name not in PERIODIC and abs(value) > 99:  # A logarithm is slow to grow.
+        value = points.truth(name, mark or side * 0.0)
+    if abs(value - gmpy2.rint(value)) < gmpy2.exp2(-1150):
+        value = gmpy2.rint(value)
+    return mpfr.rounded("plus", value)
+
+
 def true_range(name, a):
     """The hull of the values at the ends and landmarks, and of the limits beside the landmarks."""
     if name in PERIODIC and not a.high - a.low < 8:
@@ -65,12 +75,7 @@ def true_range(name, a):
                 values.append(mpfr.at(name, float(mark)))
             for side in (-1, 1):
                 if a.low < (near := mark + side * gmpy2.exp2(-2400)) < a.high:
-                    value = points.truth(name, near)
-                    if name not in PERIODIC and abs(value) > 99:  # A logarithm is slow to grow.
-                        value = points.truth(name, mark or side * 0.0)
-                    if abs(value - gmpy2.rint(value)) < gmpy2.exp2(-1150):
-                        value = gmpy2.rint(value)
-                    values.append(mpfr.rounded("plus", value))
+                    values.append(limit(name, mark, near, side))
     values = [pair for pair in values if not math.isnan(pair[0])]
     return I.v(min(values)[0], max(up for _, up in values)) if values else None
 
