@@ -103,6 +103,7 @@ class Descent:
             self._keep(box, I.entire, at, boxes.relative_widths(box))
             return
         for rounds_left in range(len(box) + 8, -1, -1):
+            # The cut-off test: drop the parts that lie above the ceiling.
             if not (contracted := self.f.value.contract(box, (I.v(-inf, self.ceiling),))):
                 return
             status, is_smooth, values, gradient = self.f.value.slopes(box := contracted, 0)
@@ -121,11 +122,7 @@ class Descent:
                 box = face
                 continue
             at = self._probe(box, is_smooth)
-            offsets = list(map(I.sub, box, boxes.centre(box)))
-            if status == COM:
-                values = I.inter_exn(values, I.add(at, I.Arr.dot(gradient, offsets)))
-            if len(box) == 1 and self.search.boxes > 64:
-                values = I.inter_exn(values, I.add(*self.f.taylor_form(box[0])))
+            values = self._sharpened(values, box, at, gradient if status == COM else None)
             if values.low > self.ceiling:
                 return
             if not (narrowed := self._stationary(box) if is_smooth else box):
@@ -135,6 +132,17 @@ class Descent:
                 break
         smears = [I.mag(slope) * I.wid(a) for slope, a in zip(gradient, box, strict=True)]
         self._keep(box, values, at, smears if sum(smears) < inf else boxes.relative_widths(box))
+
+    def _sharpened(
+        self, values: Interval, box: Box, at: Interval, gradient: Box | None
+    ) -> Interval:
+        """By the mean-value form about the centre, and in one dimension by Taylor's form."""
+        if gradient:
+            offsets = list(map(I.sub, box, boxes.centre(box)))
+            values = I.inter_exn(values, I.add(at, I.Arr.dot(gradient, offsets)))
+        if len(box) == 1 and self.search.boxes > 64:
+            values = I.inter_exn(values, I.add(*self.f.taylor_form(box[0])))
+        return values
 
     def _keep(self, box: Box, values: Interval, at: Interval, scores: list[float]) -> None:
         # Where even a point has no lower bound, as beyond an overflow, splitting can wait.
@@ -165,7 +173,7 @@ class Descent:
         return at if status != NOWHERE else I.v(MAX, inf)
 
     def _downhill(self, box: Box, gradient: Box, is_smooth: bool) -> Box | None:
-        """The face of the box toward which the function strictly falls.
+        """The monotonicity test: the face of the box toward which the function strictly falls.
 
         If the function is differentiable there, it goes on falling beyond that face. So the face
         holds no minimiser, unless the domain ends at it.

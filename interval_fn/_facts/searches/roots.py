@@ -1,4 +1,8 @@
-"""All the roots in a box, by branch and prune."""
+"""All the roots in a box, by branch and prune.
+
+Each root is always in a box that is waiting, undecided or isolated. `programs/newton.py` states the
+theorems behind the Newton step, and checks their conditions.
+"""
 
 from collections import deque
 from collections.abc import Callable, Sequence
@@ -73,6 +77,7 @@ def _solve(search: Search, function: Objective) -> tuple[Root[Any], ...]:
         if search.is_report_due():
             search.report(len(waiting))
         search.boxes += 1
+        # Prune: drop the parts on which the function is not zero.
         if not (box := f.contract(waiting.popleft(), zeros)):
             continue
         if len(box) == 1 and search.boxes > 32:
@@ -82,6 +87,7 @@ def _solve(search: Search, function: Objective) -> tuple[Root[Any], ...]:
             if I.wid(rest) <= I.wid(at_middle) < inf:  # The function is lost in its own noise.
                 undecided.append(box)
                 continue
+        # Newton's step keeps each root, and may prove that there is one, or no more than one.
         image, proof, scores = f.newton(box, isolator.sides)
         if not image:
             continue
@@ -91,6 +97,7 @@ def _solve(search: Search, function: Objective) -> tuple[Root[Any], ...]:
             waiting.appendleft(image)
         elif proof == AT_MOST_ONE and (root := isolator.by_inflation(image, tries=1)):
             isolated.append(root)
+        # Where that gains little, prune slice by slice, and only then branch.
         elif not (box := shaver.shaved(image)):
             continue
         elif search.has_shrunk(box, image):
@@ -99,7 +106,19 @@ def _solve(search: Search, function: Objective) -> tuple[Root[Any], ...]:
             waiting += halves
         else:
             undecided.append(box)
+    roots = _classified(search, isolator, isolated, undecided, list(waiting))
+    search.report(len(waiting), is_done=True)
+    return roots
 
+
+def _classified(
+    search: Search,
+    isolator: Isolator,
+    isolated: list[Isolated],
+    undecided: list[Box],
+    waiting: list[Box],
+) -> tuple[Root[Any], ...]:
+    """Merge what touches, give each undecided box a last try, and claim no root twice."""
     possible = []
     for box in boxes.merged(undecided, search.tol):
         if root := isolator.last_try(box):
@@ -109,8 +128,7 @@ def _solve(search: Search, function: Objective) -> tuple[Root[Any], ...]:
     unique, doubtful = isolator.distinct(isolated)
     found: list[tuple[Box, Callable[[Any], Root[Any]]]] = [(box, Unique) for box in unique]
     found += [(box, Possible) for box in boxes.merged(possible + doubtful, search.tol)]
-    found += [(box, Unsearched) for box in boxes.merged(list(waiting), search.tol)]
-    search.report(len(waiting), is_done=True)
+    found += [(box, Unsearched) for box in boxes.merged(waiting, search.tol)]
     found.sort(key=lambda item: boxes.corner(item[0]))
     return tuple(kind(search.shaped(box)) for box, kind in found)
 

@@ -37,7 +37,8 @@ const Lanes *find_lanes(const char *name)
 
 static bool holds_doubles(const Py_buffer *view, const Py_buffer *model)
 {
-    bool fits = !strcmp(view->format, "d") && view->ndim == model->ndim && (uintptr_t)view->buf % sizeof(double) == 0;
+    bool fits = !strcmp(view->format, "d") && view->ndim == model->ndim &&
+                (uintptr_t)view->buf % sizeof(double) == 0;
     for (int i = 0; fits && i < view->ndim; i++)
         fits = view->shape[i] == model->shape[i] && view->strides[i] % (Py_ssize_t)sizeof(double) == 0;
     return fits;
@@ -46,7 +47,8 @@ static bool holds_doubles(const Py_buffer *view, const Py_buffer *model)
 bool acquire(PyObject *pair, int flags, Buffers *buffers)
 {
     PyObject *low, *high;
-    if (!PyArg_Parse(pair, "(OO)", &low, &high) || PyObject_GetBuffer(low, &buffers->low, flags | PyBUF_FORMAT) ||
+    if (!PyArg_Parse(pair, "(OO)", &low, &high) ||
+        PyObject_GetBuffer(low, &buffers->low, flags | PyBUF_FORMAT) ||
         PyObject_GetBuffer(high, &buffers->high, flags | PyBUF_FORMAT))
         return false;
     if (holds_doubles(&buffers->low, &buffers->low) && holds_doubles(&buffers->high, &buffers->low))
@@ -73,7 +75,8 @@ static PyObject *done(bool fits, Buffers *buffers, int count)
 static void add_up_rows(size_t rows, size_t length, uint32_t divisor, Block a, Block out)
 {
     for (size_t i = 0; i < rows; i++) {
-        Interval sum = sum_of_intervals((Column){a.low + i * length, a.high + i * length, 1}, length, divisor);
+        Interval sum =
+            sum_of_intervals((Column){a.low + i * length, a.high + i * length, 1}, length, divisor);
         out.low[i] = to_bits(sum.low) << 1 ? sum.low : 0;
         out.high[i] = to_bits(sum.high) << 1 ? sum.high : 0;
     }
@@ -84,12 +87,14 @@ PyObject *sum_rows(PyObject *Py_UNUSED(module), PyObject *args)
     PyObject *given, *out;
     Py_ssize_t divisor;
     Buffers at[2] = {0};
-    bool fits = PyArg_ParseTuple(args, "OnO", &given, &divisor, &out) && acquire(given, READ_WHOLE, &at[0]) &&
-                acquire(out, WRITE_WHOLE, &at[1]) && at[0].low.ndim == 2 &&
-                (size_t)at[0].low.shape[0] == length_of(&at[1]) && divisor > 0 && (uint64_t)divisor <= UINT32_MAX;
+    bool fits = PyArg_ParseTuple(args, "OnO", &given, &divisor, &out) &&
+                acquire(given, READ_WHOLE, &at[0]) && acquire(out, WRITE_WHOLE, &at[1]) &&
+                at[0].low.ndim == 2 && (size_t)at[0].low.shape[0] == length_of(&at[1]) && divisor > 0 &&
+                (uint64_t)divisor <= UINT32_MAX;
     if (fits)
-        AT_LENGTH(length_of(&at[0]), add_up_rows(length_of(&at[1]), (size_t)at[0].low.shape[1], (uint32_t)divisor,
-                                                 block_of(&at[0]), block_of(&at[1])));
+        AT_LENGTH(length_of(&at[0]),
+                  add_up_rows(length_of(&at[1]), (size_t)at[0].low.shape[1], (uint32_t)divisor,
+                              block_of(&at[0]), block_of(&at[1])));
     return done(fits, at, 2);
 }
 
@@ -100,11 +105,13 @@ PyObject *multiply_matrices(PyObject *Py_UNUSED(module), PyObject *args)
     const Lanes *lanes = NULL;
     Buffers at[3] = {0};
     bool fits = PyArg_ParseTuple(args, "sOOO", &name, &a, &b, &out) && (lanes = find_lanes(name)) &&
-                acquire(a, READ_WHOLE, &at[0]) && acquire(b, READ_WHOLE, &at[1]) && acquire(out, WRITE_WHOLE, &at[2]) &&
-                at[0].low.ndim == 2 && at[1].low.ndim == 2 && at[0].low.shape[1] == at[1].low.shape[0];
+                acquire(a, READ_WHOLE, &at[0]) && acquire(b, READ_WHOLE, &at[1]) &&
+                acquire(out, WRITE_WHOLE, &at[2]) && at[0].low.ndim == 2 && at[1].low.ndim == 2 &&
+                at[0].low.shape[1] == at[1].low.shape[0];
     size_t rows = fits ? (size_t)at[0].low.shape[0] : 0, columns = fits ? (size_t)at[1].low.shape[1] : 0;
     if ((fits = fits && rows * columns == length_of(&at[2])))
-        AT_LENGTH(rows * length_of(&at[1]), lanes->multiply(rows, (size_t)at[0].low.shape[1], columns, block_of(&at[0]),
-                                                            block_of(&at[1]), block_of(&at[2])));
+        AT_LENGTH(rows * length_of(&at[1]),
+                  lanes->multiply(rows, (size_t)at[0].low.shape[1], columns, block_of(&at[0]),
+                                  block_of(&at[1]), block_of(&at[2])));
     return done(fits, at, 3);
 }

@@ -78,7 +78,8 @@ static bool run_block(const Work *work, size_t first, size_t count)
         Block own = {work->space + 2 * slot * work->block, work->space + (2 * slot + 1) * work->block};
         if (slot < work->inputs) {
             const Buffers *input = &work->buffers[slot];
-            work->slots[slot] = (Block){elements(&input->low, first, count, own.low), elements(&input->high, first, count, own.high)};
+            work->slots[slot] = (Block){elements(&input->low, first, count, own.low),
+                                        elements(&input->high, first, count, own.high)};
             continue;
         }
         const Task *task = &work->task[slot - work->inputs];
@@ -87,7 +88,8 @@ static bool run_block(const Work *work, size_t first, size_t count)
             own = (Block){whole.low + first, whole.high + first};
         }
         work->slots[slot] = own;
-        if (!task->loop || task->loop(count, work->slots[task->operands[0]], work->slots[task->operands[1]], own))
+        if (!task->loop ||
+            task->loop(count, work->slots[task->operands[0]], work->slots[task->operands[1]], own))
             any |= second_pass(task, count, work->slots, own, is_left);
     }
     for (size_t k = 0; k < work->outputs; k++) {
@@ -121,7 +123,8 @@ static bool read_task(PyObject *item, const Lanes *lanes, int slot, Task *task)
     task->output = -1;
     for (const NamedLoop *named = lanes->loops; named->name; named++)
         task->loop = strcmp(named->name, name) ? task->loop : named->loop;
-    return (unsigned)at[0] < (unsigned)slot && (unsigned)at[1] < (unsigned)slot && (unsigned)at[2] < (unsigned)slot;
+    return (unsigned)at[0] < (unsigned)slot && (unsigned)at[1] < (unsigned)slot &&
+           (unsigned)at[2] < (unsigned)slot;
 }
 
 static bool read_work(Work *work, const Lanes *lanes, PyObject *inputs, PyObject *steps, PyObject *outputs)
@@ -154,7 +157,8 @@ PyObject *run_blocks(PyObject *Py_UNUSED(module), PyObject *args)
     PyObject *inputs, *steps, *outputs;
     const char *name;
     const Lanes *lanes;
-    if (!PyArg_ParseTuple(args, "sO!O!O!", &name, &PyTuple_Type, &inputs, &PyTuple_Type, &steps, &PyTuple_Type, &outputs) ||
+    if (!PyArg_ParseTuple(args, "sO!O!O!", &name, &PyTuple_Type, &inputs, &PyTuple_Type, &steps,
+                          &PyTuple_Type, &outputs) ||
         !(lanes = find_lanes(name)))
         return NULL;
     Work work = {.inputs = (size_t)PyTuple_GET_SIZE(inputs), .tasks = (size_t)PyTuple_GET_SIZE(steps),
@@ -175,8 +179,10 @@ PyObject *run_blocks(PyObject *Py_UNUSED(module), PyObject *args)
         PyErr_SetString(PyExc_ValueError, "the steps and the arrays do not fit");
     /* In stretches of some milliseconds, between which Ctrl-C is heard. */
     size_t stretch = work.block * (4096 / slots + 1);
-    for (size_t first = 0; !PyErr_Occurred() && first < work.length && !PyErr_CheckSignals(); first += stretch)
-        AT_LENGTH(work.length * work.tasks, any |= run_stretch(&work, first, Py_MIN(first + stretch, work.length)));
+    for (size_t first = 0; !PyErr_Occurred() && first < work.length && !PyErr_CheckSignals();
+         first += stretch)
+        AT_LENGTH(work.length * work.tasks,
+                  any |= run_stretch(&work, first, Py_MIN(first + stretch, work.length)));
     for (size_t i = 0; work.buffers && i < work.inputs + work.outputs; i++)
         release(&work.buffers[i]);
     for (size_t i = 0; i < Py_ARRAY_LENGTH(memory); i++)

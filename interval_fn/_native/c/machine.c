@@ -68,7 +68,10 @@ static bool read_step(PyObject *item, int slot, bool for_search, Step *step)
     Py_XDECREF(capsule);
     if (!kind)
         return false;
-    *step = (Step){.kind = kind, .run = kind->operation ? kind->operation->run : NULL, .form = kind->form, .slot = slot};
+    *step = (Step){.kind = kind,
+                   .run = kind->operation ? kind->operation->run : NULL,
+                   .form = kind->form,
+                   .slot = slot};
     if (for_search && kind->form == WHOLE_POWER)
         step->run = numerics->passes->quick_power;
     for (int i = 0; i < 3; i++)
@@ -150,12 +153,18 @@ static PyObject *machine_new(PyTypeObject *cls, PyObject *args, PyObject *Py_UNU
     if (!self)
         return NULL;
     Program *p = &self->program;
-    *p = (Program){.inputs = inputs, .slots = (int)PyList_GET_SIZE(steps), .outputs = (int)PyList_GET_SIZE(outputs),
-                   .edge_count = (int)PyList_GET_SIZE(edges), .owner = self, .ask = ask, .is_interrupted = is_interrupted};
+    *p = (Program){.inputs = inputs,
+                   .slots = (int)PyList_GET_SIZE(steps),
+                   .outputs = (int)PyList_GET_SIZE(outputs),
+                   .edge_count = (int)PyList_GET_SIZE(edges),
+                   .owner = self,
+                   .ask = ask,
+                   .is_interrupted = is_interrupted};
     self->ask = Py_NewRef(asked);
     self->classes = PyTuple_Pack(2, plain, lifted);
-    if (self->classes && is_interval_class(plain) && is_interval_class(lifted) && inputs >= 0 && inputs <= p->slots &&
-        allocate(p) && read_steps(p, steps, body, for_search, marked) && read_graph(p, outputs, edges))
+    if (self->classes && is_interval_class(plain) && is_interval_class(lifted) && inputs >= 0 &&
+        inputs <= p->slots && allocate(p) && read_steps(p, steps, body, for_search, marked) &&
+        read_graph(p, outputs, edges))
         return (PyObject *)self;
     Py_DECREF(self);
     return PyErr_Occurred() ? NULL : PyErr_Format(PyExc_ValueError, "this is no well-formed program");

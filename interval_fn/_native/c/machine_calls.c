@@ -79,7 +79,9 @@ METHOD(sample)
 {
     Program *p = &self->program;
     Interval points[HIGHEST_ORDER];
-    int length = count == 1 && PyTuple_Check(args[0]) ? (int)Py_MIN(PyTuple_GET_SIZE(args[0]), HIGHEST_ORDER) : 0;
+    int length = count == 1 && PyTuple_Check(args[0])
+                     ? (int)Py_MIN(PyTuple_GET_SIZE(args[0]), HIGHEST_ORDER)
+                     : 0;
     if (!is_ready(self, count, 1) || !read_box(args[0], length, points))
         return NULL;
     for (int i = 0; i < length; i++) {
@@ -117,7 +119,9 @@ METHOD(contract)
     else if (start(self, args, count, 2) && read_box(args[1], p->outputs, targets))
         RUN(contract(p, targets));
     PyMem_Free(targets);
-    return outcome == FAILED ? NULL : outcome == EMPTY ? Py_NewRef(Py_None) : box_of(self, p->values, NULL, p->inputs);
+    return outcome == FAILED  ? NULL
+           : outcome == EMPTY ? Py_NewRef(Py_None)
+                              : box_of(self, p->values, NULL, p->inputs);
 }
 
 static PyObject *scores_of(const Newton *step)
@@ -154,8 +158,9 @@ METHOD(newton)
         RUN(newton(p, &step));
     PyObject *result = NULL;
     if (outcome != FAILED)
-        result = Py_BuildValue("NiN", outcome == EMPTY ? Py_NewRef(Py_None) : box_of(self, p->values, NULL, p->inputs),
-                               (int)step.proof, scores_of(&step));
+        result = Py_BuildValue(
+            "NiN", outcome == EMPTY ? Py_NewRef(Py_None) : box_of(self, p->values, NULL, p->inputs),
+            (int)step.proof, scores_of(&step));
     PyMem_Free(step.space);
     return result;
 }
@@ -167,7 +172,8 @@ METHOD(taylor)
     if (!is_ready(self, count, 3))
         return NULL;
     long order = PyLong_AsLong(args[2]);
-    if (!read_interval(args[0], p->values) || !read_interval(args[1], &radius) || order < 1 || order > HIGHEST_ORDER)
+    if (!read_interval(args[0], p->values) || !read_interval(args[1], &radius) || order < 1 ||
+        order > HIGHEST_ORDER)
         return PyErr_Format(PyExc_TypeError, "expected two intervals and an order up to %d", HIGHEST_ORDER);
     void *space = PyMem_Malloc(TAYLOR_SPACE(order) * (size_t)p->slots);
     if (!space)
@@ -175,7 +181,9 @@ METHOD(taylor)
     Outcome outcome;
     RUN(taylor(p, radius, (int)order, space, terms));
     PyMem_Free(space);
-    return outcome == FAILED ? NULL : outcome == EMPTY ? Py_NewRef(Py_None) : box_of(self, terms, NULL, (int)order + 1);
+    return outcome == FAILED  ? NULL
+           : outcome == EMPTY ? Py_NewRef(Py_None)
+                              : box_of(self, terms, NULL, (int)order + 1);
 }
 
 /* Whether `given` has this shape, whose leaves say which intervals are lifted. */

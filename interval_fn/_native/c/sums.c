@@ -27,12 +27,14 @@ static Column column_of(const Interval *items) { return (Column){&items->low, &i
 static PyObject *of_intervals(int wanted, CALL_PARAMETERS)
 {
     Py_ssize_t length;
-    Interval *items = has_arguments(wanted, count, keywords) ? gather(wanted, args, read_interval, &length) : NULL;
+    Interval *items =
+        has_arguments(wanted, count, keywords) ? gather(wanted, args, read_interval, &length) : NULL;
     if (!items)
         return hand_over(CALL_ARGUMENTS);
     Interval total;
     SHIELDED(total = wanted == 1 ? sum_of_intervals(column_of(items), (size_t)length, 1)
-                                 : dot_of_intervals(column_of(items), column_of(items + length), (size_t)length));
+                                 : dot_of_intervals(column_of(items), column_of(items + length),
+                                                    (size_t)length));
     PyMem_Free(items);
     return new_interval(Py_TYPE(PySequence_Fast_GET_ITEM(args[0], 0)), total);
 }
@@ -43,7 +45,8 @@ static PyObject *of_floats(Reduction kind, CALL_PARAMETERS)
 {
     int wanted = kind == DOT ? 2 : 1;
     Py_ssize_t length;
-    Interval *items = has_arguments(wanted, count, keywords) ? gather(wanted, args, read_finite, &length) : NULL;
+    Interval *items =
+        has_arguments(wanted, count, keywords) ? gather(wanted, args, read_finite, &length) : NULL;
     if (!items)
         return hand_over(CALL_ARGUMENTS);
     /* Each item is a point, which already is the pair of factors of its square. */
@@ -53,7 +56,8 @@ static PyObject *of_floats(Reduction kind, CALL_PARAMETERS)
     SHIELDED(total = sum_of_products(column_of(items), (size_t)length));
     PyMem_Free(items);
     double bound = ((const Twin *)callable)->flavour == UP ? total.high : total.low;
-    return to_bits(bound) << 1 ? PyFloat_FromDouble(bound) : hand_over(CALL_ARGUMENTS); /* For a zero's sign. */
+    return to_bits(bound) << 1 ? PyFloat_FromDouble(bound)
+                               : hand_over(CALL_ARGUMENTS); /* For a zero's sign. */
 }
 
 static PyObject *interval_sum(CALL_PARAMETERS) { return of_intervals(1, CALL_ARGUMENTS); }

@@ -32,7 +32,8 @@ LANE(mul)
     Interval by_low = {chosen(b.low >= 0, a.low, a.high), chosen(b.low >= 0, a.high, a.low)};
     Interval by_high = {chosen(b.high >= 0, a.low, a.high), chosen(b.high >= 0, a.high, a.low)};
     double low = least_product(by_low.low, b.low, by_high.low, b.high);
-    return (Interval){only_if(are_usual(a, b), low), -least_product(by_low.high, -b.low, by_high.high, -b.high)};
+    return (Interval){only_if(are_usual(a, b), low),
+                      -least_product(by_low.high, -b.low, by_high.high, -b.high)};
 }
 
 INLINE Interval usual_sqr(double x) { return beside(x * x, two_product(x, x).lo); }

@@ -30,13 +30,22 @@ INLINE Interval usual_settle(bool is_safe, Estimate e)
 #define MODERATE is_between(x, 0x1p-500, 0x1p500)
 #define INSIDE_UNIT SIZE(0x1p-27, 1 - 0x1p-53)
 
-#define RISES(name, ...) \
-    AT(name, __VA_ARGS__) LANE(name) { return (Interval){name##_point(a.low).low, name##_point(a.high).high}; }
-#define FALLS(name, ...) \
-    AT(name, __VA_ARGS__) LANE(name) { return (Interval){name##_point(a.high).low, name##_point(a.low).high}; }
+#define RISES(name, ...)                                                                               \
+    AT(name, __VA_ARGS__) LANE(name)                                                                   \
+    {                                                                                                  \
+        return (Interval){name##_point(a.low).low, name##_point(a.high).high};                         \
+    }
+#define FALLS(name, ...)                                                                               \
+    AT(name, __VA_ARGS__) LANE(name)                                                                   \
+    {                                                                                                  \
+        return (Interval){name##_point(a.high).low, name##_point(a.low).high};                         \
+    }
 
 INLINE Estimate usual_exp(Estimate e) { return from_inexact(exp_kernel(value_of(e)), e.error); }
-INLINE Estimate usual_root(double x, double n) { return usual_exp(quotient_of(log_kernel(dd(x), 0), exactly(n))); }
+INLINE Estimate usual_root(double x, double n)
+{
+    return usual_exp(quotient_of(log_kernel(dd(x), 0), exactly(n)));
+}
 
 RISES(exp, SIZE(0x1p-54, 690), 1, exp_kernel(dd(x)))
 RISES(exp2, SIZE(0x1p-54, 990), 1, from_inexact(exp_kernel(dd_mul(LN2, dd(x))), BASE_ERROR(x)))
@@ -126,7 +135,8 @@ INLINE Interval usual_tangents(bool half_turns, Interval a)
     Angle from = usual_angle(half_turns, false, chosen(is_safe, a.low, 1));
     Angle to = usual_angle(half_turns, false, chosen(is_safe, a.high, 1));
     is_safe &= !passes(quarter_turns(from), quarter_turns(to), 1, 2);
-    return (Interval){usual_settle(is_safe, usual_tangent(from)).low, usual_settle(is_safe, usual_tangent(to)).high};
+    return (Interval){usual_settle(is_safe, usual_tangent(from)).low,
+                      usual_settle(is_safe, usual_tangent(to)).high};
 }
 
 LANE(sin) { return usual_wave(false, false, a); }

@@ -43,7 +43,8 @@ INLINE Estimate angle_of(Double2 y, Double2 x)
     bool steep = y.hi > run.hi;
     Double2 top = {chosen(steep, run.hi, y.hi), chosen(steep, run.lo, y.lo)};
     Double2 bottom = {chosen(steep, y.hi, run.hi), chosen(steep, y.lo, run.lo)};
-    return from_axis(chosen(steep, 0.5, (1 - side) / 2), chosen(steep, -side, side), atan_kernel(top, bottom));
+    return from_axis(chosen(steep, 0.5, (1 - side) / 2), chosen(steep, -side, side),
+                     atan_kernel(top, bottom));
 }
 
 /* sqrt(1 - x^2). The difference is exact where it cancels. */

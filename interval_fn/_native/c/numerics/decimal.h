@@ -19,7 +19,8 @@ INLINE Interval times_power_of_ten(Double2 x, int tens)
 {
     int size = tens < 0 ? -tens : tens;
     if (x.lo == 0 && size <= 22)
-        return tens < 0 ? div_at(x.hi, TENS[size]) : (Interval){mul_down(x.hi, TENS[size]), mul_up(x.hi, TENS[size])};
+        return tens < 0 ? div_at(x.hi, TENS[size])
+                        : (Interval){mul_down(x.hi, TENS[size]), mul_up(x.hi, TENS[size])};
     Double2 power = two_product(TENS[size / 2], TENS[size - size / 2]);
     Double2 value = tens < 0 ? dd_div(x, power) : dd_mul(x, power);
     return decide(value, 0x1p-98 * value.hi);
@@ -95,7 +96,10 @@ LOCAL bool write_decimal(double x, bool up, char **cursor)
     }
     if (!fixed) {
         int size = exponent < 0 ? -exponent : exponent;
-        memcpy(end, (char[]){'e', exponent < 0 ? '-' : '+', (char)('0' + size / 10), (char)('0' + size % 10)}, 4);
+        memcpy(
+            end,
+            (char[]){'e', exponent < 0 ? '-' : '+', (char)('0' + size / 10), (char)('0' + size % 10)},
+            4);
         end += 4;
     }
     *cursor = end;

@@ -48,12 +48,17 @@ INLINE Estimate minus_from(double whole, Estimate e)
 }
 
 /* For 1/8 <= |x| <= 6. */
-INLINE Estimate erf_beyond(double x) { return with_sign_of(x, minus_from(1, unscaled(erfc_beyond(fabs(x))))); }
+INLINE Estimate erf_beyond(double x)
+{
+    return with_sign_of(x, minus_from(1, unscaled(erfc_beyond(fabs(x)))));
+}
 
 LOCAL Estimate erf_at(double x)
 {
     if (fabs(x) < 0.125)
-        return fabs(x) >= 0x1p-60 ? erf_near_zero(x) : x == 0 ? exactly(0) : tiny_times(x, ERF_SERIES.head[0]);
+        return fabs(x) >= 0x1p-60 ? erf_near_zero(x)
+               : x == 0           ? exactly(0)
+                                  : tiny_times(x, ERF_SERIES.head[0]);
     if (fabs(x) > 6) /* erfc 6 is under 2^-55. */
         return by_rule(copysign(1, x), isinf(x) ? 0 : -x);
     return erf_beyond(x);

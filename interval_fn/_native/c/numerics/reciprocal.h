@@ -39,7 +39,8 @@ INLINE Estimate ratio_at(Ratio ratio, double x, Angle t)
 {
     if (ratio != SEC && fabs(x) < SQUARE_VANISHES)
         return near_inverse(x, ratio == COT ? -1.0 / 3 : 1.0 / 6, x);
-    return ratio == COT ? quotient_of(sine_kernel(plus_quarter(t)), sine_kernel(t)) : reciprocal(sine(false, x, t));
+    return ratio == COT ? quotient_of(sine_kernel(plus_quarter(t)), sine_kernel(t))
+                        : reciprocal(sine(false, x, t));
 }
 
 LOCAL Estimate cot_at(double x) { return ratio_at(COT, x, reduce(false, x)); }

@@ -1,4 +1,5 @@
-/* The reverse functions. _operations/bare/pieces.py and _operations/bare/reverse.py have the same steps, explained. */
+/* The reverse functions. _operations/bare/pieces.py and _operations/bare/reverse.py have the same
+ * steps, explained. */
 #pragma once
 
 #include "atan.h"
@@ -30,7 +31,8 @@ INLINE void keep(Found *found, End low, End high)
 {
     Interval x = found->x;
     found->undecided |= !(low.at <= high.at);
-    if ((low.is_open ? low.at < x.high : low.at <= x.high) && (high.is_open ? high.at > x.low : high.at >= x.low))
+    if ((low.is_open ? low.at < x.high : low.at <= x.high) &&
+        (high.is_open ? high.at > x.low : high.at >= x.low))
         found->hull = (Interval){smaller(found->hull.low, larger(low.at, x.low)),
                                  larger(found->hull.high, smaller(high.at, x.high))};
 }

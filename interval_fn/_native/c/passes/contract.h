@@ -39,7 +39,8 @@ INLINE bool backward(Program *program, const Interval *targets)
     for (int i = program->body; i--;) {
         const Step *step = &program->steps[i];
         bool is_telling = program->is_narrowed[step->slot] || program->outcomes[step->slot] == PARTIAL;
-        if (is_telling && step->run && !(narrow_operand(program, step, 0) && narrow_operand(program, step, 1)))
+        if (is_telling && step->run &&
+            !(narrow_operand(program, step, 0) && narrow_operand(program, step, 1)))
             return false;
     }
     return true;

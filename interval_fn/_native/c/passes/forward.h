@@ -10,7 +10,8 @@
 static Interval quick_power_at(double x, double n)
 {
     Interval square = point(x), power = point(1);
-    for (int bits = (int)n;; square = (Interval){mul_down(square.low, square.low), mul_up(square.high, square.high)}) {
+    for (int bits = (int)n;;
+         square = (Interval){mul_down(square.low, square.low), mul_up(square.high, square.high)}) {
         if (bits & 1)
             power = (Interval){mul_down(power.low, square.low), mul_up(power.high, square.high)};
         if (!(bits >>= 1))

@@ -17,7 +17,8 @@ static bool invert(Program *program, size_t n, const Interval *matrix, double *r
         double *pivot = &rows[2 * n * i], *best = pivot;
         for (double *other = pivot; other < rows + 2 * n * n; other += 2 * n)
             best = fabs(other[i]) > fabs(best[i]) ? other : best;
-        if (!(fabs(best[i]) > 0 && fabs(best[i]) < 0x1p1000) || (*failed = n > 50 && program->is_interrupted()))
+        if (!(fabs(best[i]) > 0 && fabs(best[i]) < 0x1p1000) ||
+            (*failed = n > 50 && program->is_interrupted()))
             return false;
         double scale = 1 / best[i];
         for (size_t j = i; j < 2 * n; j++) {
@@ -44,13 +45,17 @@ INLINE Interval weighted(size_t n, const double *weights, const Interval *column
     for (size_t i = 0; i < n; i++) {
         Interval a = weights[i] < 0 ? negated(column[i * stride]) : column[i * stride];
         if (!is_just_zero(a))
-            total = plus(total, (Interval){mul_down(fabs(weights[i]), a.low), mul_up(fabs(weights[i]), a.high)});
+            total = plus(
+                total, (Interval){mul_down(fabs(weights[i]), a.low), mul_up(fabs(weights[i]), a.high)});
     }
     return total;
 }
 
 INLINE double width_of(Interval a) { return a.high - a.low; }
-INLINE double smear(Interval slope, Interval side) { return side.low == side.high ? 0 : magnitudes(slope).high * width_of(side); }
+INLINE double smear(Interval slope, Interval side)
+{
+    return side.low == side.high ? 0 : magnitudes(slope).high * width_of(side);
+}
 
 INLINE double spread_of(size_t n, const Interval *slopes, const Interval *box)
 {
@@ -61,7 +66,8 @@ INLINE double spread_of(size_t n, const Interval *slopes, const Interval *box)
 }
 
 /* False if the slopes cannot tell. */
-INLINE bool score(size_t n, const Interval *jacobian, const Interval *values, const Interval *box, double *scores)
+INLINE bool score(size_t n, const Interval *jacobian, const Interval *values, const Interval *box,
+                  double *scores)
 {
     memset(scores, 0, n * sizeof(double));
     for (size_t i = 0; i < n; i++) {
@@ -148,12 +154,14 @@ static Outcome newton(Program *program, Newton *step)
     }
     if (failed)
         return FAILED;
-    if (!sweep(n, is_conditioned ? matrix : jacobian, is_conditioned ? residuals : values, centre, box, &step->proof))
+    if (!sweep(n, is_conditioned ? matrix : jacobian, is_conditioned ? residuals : values, centre, box,
+               &step->proof))
         return EMPTY;
     step->scores = score(n, jacobian, values, box, scores) ? scores : NULL;
     for (size_t i = 0; i < n; i++) {
         program->values[sides[i]] = box[i];
-        if (is_conditioned && is_bounded(residuals[i]) && 8 * spread_of(n, &matrix[n * i], box) <= width_of(residuals[i]))
+        if (is_conditioned && is_bounded(residuals[i]) &&
+            8 * spread_of(n, &matrix[n * i], box) <= width_of(residuals[i]))
             scores[i] = 0;
     }
     return SMOOTH;

@@ -107,7 +107,9 @@ static Outcome taylor(Program *program, Interval radius, int order, void *space,
     out[0] = program->values[program->output_slots[0]];
     for (int k = 1; k <= order; k++) {
         Ball term = k <= result->degree ? result->terms[k] : (Ball){0, 0};
-        out[k] = fabs(term.mid) + term.rad < INF ? plus(point(term.mid), (Interval){-term.rad, term.rad}) : ENTIRE;
+        out[k] = fabs(term.mid) + term.rad < INF
+                     ? plus(point(term.mid), (Interval){-term.rad, term.rad})
+                     : ENTIRE;
     }
     return SMOOTH;
 #undef SERIES
