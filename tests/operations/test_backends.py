@@ -100,7 +100,7 @@ def test_a_half_built_interval_is_an_error():
 
 
 def test_forged_bounds_do_not_crash_the_interpreter():
-    python("-c", "import test_backends; test_backends.call_everything_on_forged_records()")
+    python("-c", "import operations.test_backends as t; t.call_everything_on_forged_records()")
 
 
 def call_everything_on_forged_records():

@@ -1,10 +1,15 @@
 """Seeded random formulas with poles, jumps, kinks and holes, and their true values by mpmath."""
 
+from functools import partial
+
+import gmpy2
 import mpmath
 from mpmath import mp, mpf
 
 from interval_fn import D
 from interval_fn.ops import I
+
+from support import points
 
 SMOOTH = ["sin", "cos", "atan", "tanh", "sqr", "neg", "erf", "asinh"]
 ROUGH = ["abs", "floor", "sgn", "tan", "inv", "sqrt", "log", "acot", "asin", "cbrt", "round_even"]
@@ -19,7 +24,7 @@ def _root(x, n):
     return mp.sign(x) * mp.root(abs(x), n) if n % 2 else mp.root(x, n)
 
 
-# Where mpmath's function of the same name is missing, or is another.
+# Where mpmath's function of the same name is another, or neither it nor `points` has one.
 TRUTHS = {
     **{name: getattr(mp, "f" + name) for name in ("add", "sub", "mul", "div", "neg", "abs")},
     "inv": lambda x: 1 / x,
@@ -36,23 +41,21 @@ TRUTHS = {
     "pow_i": mp.power,
     "root_i": _root,
     "cbrt": lambda x: _root(x, 3),
-    "rsqrt": lambda x: 1 / mp.sqrt(x),
-    "exp2": lambda x: 2**x,
-    "exp10": lambda x: 10**x,
-    "log2": lambda x: mp.log(x, 2),
-    "tanpi": lambda x: mp.tan(mp.pi * x),
     "atan2": lambda y, x: mp.atan2(y, x) if x or y else mp.nan,
-    **{
-        name + "pi": lambda x, name=name: getattr(mp, name)(x) / mp.pi
-        for name in ("asin", "acos", "atan")
-    },
 }
+
+
+def _by_mpfr(name, x):
+    sign, mantissa, exponent, _ = mpf(x)._mpf_
+    with gmpy2.context(precision=mp.prec + 20):
+        value = points.truth(name, (-1) ** sign * mantissa * gmpy2.exp2(exponent))
+    return mpf(tuple(map(int, value.as_mantissa_exp()))) if gmpy2.is_finite(value) else mp.nan
 
 
 def truth(name, *arguments):
     name = name.removeprefix("f_").removesuffix("_f")
     try:
-        value = (TRUTHS.get(name) or getattr(mp, name))(*arguments)
+        value = (TRUTHS.get(name) or getattr(mp, name, partial(_by_mpfr, name)))(*arguments)
     except (ZeroDivisionError, ValueError):
         raise Undefined from None
     if isinstance(value, mpmath.mpc) or not mp.isfinite(value):
