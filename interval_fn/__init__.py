@@ -6,12 +6,17 @@ Interval(low=0.3333333333333333, high=0.33333333333333337)
 """
 
 import importlib as _importlib
+import sys as _sys
 import typing as _typing
 
 from . import I
 from ._native import backend
 from ._operations.bare.record import Interval
 from .errors import DivisionByZero, DomainError, InvalidArgument, ParseError
+
+# Stored pickles of the alias `I.OneOrTwo` look for its type variable under these names.
+for _name in ("bare", "bare.arithmetic"):
+    _sys.modules[f"{__name__}._{_name}"] = _sys.modules[f"{__name__}._operations.{_name}"]
 
 if _typing.TYPE_CHECKING:
     from . import D, RoundDown, RoundUp

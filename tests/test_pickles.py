@@ -32,6 +32,17 @@ def test_a_stored_pickle_opens(protocol):
     assert list(map(type, loaded)) == list(map(type, VALUES))
 
 
+def test_a_stored_type_alias_opens_before_any_import():
+    stored = b"c_operator\ngetitem\n(cinterval_fn.I\nOne\ncinterval_fn._bare.arithmetic\nV_co\ntR."
+    code = f"""if True:
+        import pickle, typing
+        one = pickle.loads({stored!r})
+        from interval_fn import I
+        print(one == typing.get_args(I.OneOrTwo)[0])
+    """
+    assert python("-c", code).stdout == "True\n"
+
+
 @pytest.mark.parametrize("pure", ["0", "1"])
 def test_the_other_back_end_reads_ours_and_writes_the_same(pure):
     code = """if True:
