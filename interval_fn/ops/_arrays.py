@@ -117,6 +117,21 @@ class IntervalArray(plain.IntervalArray):
     def T(self) -> Self:
         return A.transpose(self)
 
+    def reshape(self, *shape: Any) -> Self:
+        return A.reshape(self, shape[0] if len(shape) == 1 else shape)
+
+    def sum(self, axis: Any = None) -> Any:
+        return A.sum(self, axis)
+
+    def mean(self, axis: Any = None) -> Any:
+        return A.mean(self, axis)
+
+    def max(self, axis: Any = None) -> Any:
+        return A.amax(self, axis)
+
+    def min(self, axis: Any = None) -> Any:
+        return A.amin(self, axis)
+
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
         return _ufuncs.dispatch(ufunc, method, inputs, options)
 

@@ -19,6 +19,7 @@ def _is_for_numpy(x: object) -> bool:
 
 
 @operators
+@_ufuncs.with_methods
 class Operators(Generic[Plain]):
     """Operators whose other operand is a `Plain` interval, a lifted one, or a number."""
 

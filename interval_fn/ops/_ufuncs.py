@@ -4,7 +4,7 @@ import importlib
 import operator
 import sys
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 from .. import D, I
 from .._native.state import diverted
@@ -17,6 +17,10 @@ _ON_SETS = {"less": "lt", "less_equal": "le", "greater": "gt", "greater_equal": 
 _ON_SETS |= {"bitwise_or": "hull", "bitwise_and": "inter"}
 _NAMES = {numpy: name for name, entry in ENTRIES.items() for numpy in entry.numpy}
 _NAMES |= {"matmul": "matmul", **_ON_SETS}
+# On an array of objects, these ufuncs call each element's method of the same name.
+_METHODS = [name for name, ours in _NAMES.items() if ours in ENTRIES and ENTRIES[ours].point]
+_METHODS += ["arctan2", "cbrt", "hypot", "sqrt"]
+C = TypeVar("C", bound=type)
 
 
 def is_array(x: object, least_axes: int = 1) -> bool:
@@ -74,6 +78,17 @@ def _on_singles(name: str, *operands: Any) -> Any:
 
     pairs = zip(operands, as_numbers, strict=True)
     return getattr(space, form)(*(x if is_kept else as_interval(x) for x, is_kept in pairs))
+
+
+def with_methods(cls: C) -> C:
+    """Decorate a class, so that `np.sin` and its kin work on arrays of its objects."""
+
+    def method(name: str) -> Callable[..., Any]:
+        return lambda *operands: _on_singles(name, *operands)
+
+    for name in _METHODS:
+        setattr(cls, name, method(_NAMES[name]))
+    return cls
 
 
 def _unwrapped(x: Any) -> Any:

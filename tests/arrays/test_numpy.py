@@ -113,6 +113,19 @@ def test_an_infinity_is_no_operand():
             np.minimum(a, inf)
 
 
+def test_ufuncs_reach_the_elements_of_an_array_of_objects():
+    objects = np.array([x, I.pi])
+    assert list(np.sin(objects)) == [I.sin(x), I.sin(I.pi)]
+    assert list(np.arctan2(objects, 2.0)) == [I.atan2(a, I.of_int(2)) for a in objects]
+    assert F.compile(lambda p: np.sqrt(p).sum())((x, I.pi)) == I.sqrt(x) + I.sqrt(I.pi)
+
+
+def test_an_array_has_numpy_s_commonest_methods():
+    grid = A.v([0, 2, 1, 1], [9, 3, 1, 4]).reshape(2, 2)
+    assert (grid.sum(), grid.mean()) == (I.v(4, 17), I.v(1, 4.25))
+    assert (grid.max(), list(grid.min(axis=1))) == (I.v(2, 9), [I.v(0, 3), I.one])
+
+
 def test_no_flag_of_the_processor_is_left_for_numpy_to_report():
     objects = np.array([I.v(1, inf), I.v(1e308, 1e308), I.v(1e-300, 1e-300)])
     with np.errstate(all="raise"):

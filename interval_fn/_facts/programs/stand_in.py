@@ -59,6 +59,7 @@ def _stale() -> TypeError:
     )
 
 
+@_ufuncs.with_methods
 class StandIn:
     """A slot of a program. `is_lifted` is whether the interval that it stands for has operators."""
 
