@@ -15,8 +15,10 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def machine() -> str:
     info = Path("/proc/cpuinfo")
-    model = re.search(r"model name\s*: (.*)", info.read_text() if info.exists() else "")
+    text = info.read_text() if info.exists() else ""
+    model = re.search(r"model name\s*: (.*)", text)
     processor = model[1] if model else platform.processor()
+    processor += " with AVX-512" * ("avx512f" in text) or " with AVX2" * ("avx2" in text)
     system = f"{platform.system()} {platform.machine()}"
     return f"{processor}, {system}, CPython {platform.python_version()}"
 

@@ -20,6 +20,7 @@ _NAMES |= {"matmul": "matmul", **_ON_SETS}
 # On an array of objects, these ufuncs call each element's method of the same name.
 _METHODS = [name for name, ours in _NAMES.items() if ours in ENTRIES and ENTRIES[ours].point]
 _METHODS += ["arctan2", "cbrt", "hypot", "sqrt"]
+_SCALARS: list[Any] = []  # One of NumPy's, once that is loaded.
 C = TypeVar("C", bound=type)
 
 
@@ -34,8 +35,10 @@ def clear_flags() -> None:
 
     Python's floats set them on the way to a right answer, and NumPy's clear them first.
     """
-    if scalar := getattr(sys.modules.get("numpy"), "float64", None):
-        _ = scalar(1.0) + 1.0
+    if _SCALARS:
+        _ = _SCALARS[0] + _SCALARS[0]
+    elif scalar := getattr(sys.modules.get("numpy"), "float64", None):
+        _SCALARS.append(scalar(1.0) + 1.0)
 
 
 def around(x: Any) -> Interval:

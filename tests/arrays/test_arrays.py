@@ -110,7 +110,7 @@ def test_two_operands_at_the_limits_of_the_lanes(name):
 @pytest.mark.parametrize("name", ["add", "mul", "div", "hypot"])
 def test_every_length_around_the_vectors_and_blocks(name):
     rng = np.random.default_rng(1)
-    for length in [*range(35), 255, 256, 257, 519]:
+    for length in [*range(35), 511, 512, 513, 1031]:
         a, b = (A.of_mid_rad(rng.uniform(-9, 9, length), 0.5) for _ in range(2))
         assert_same(getattr(A, name)(a, b), map(getattr(I, name), a, b))
 

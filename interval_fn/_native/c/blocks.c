@@ -1,7 +1,7 @@
 /* Run steps over arrays, a block of elements at a time, so that what lies between stays in cache. */
 #include "arrays.h"
 
-enum { LONGEST_BLOCK = 256, MOST_DOUBLES = 1 << 18 };
+enum { LONGEST_BLOCK = 512, MOST_DOUBLES = 1 << 18 };
 
 /* The slots are the inputs, and then the steps. */
 typedef struct {

@@ -34,7 +34,8 @@ _DECORATION = re.compile("com | dac | def | trv", _FLAGS)
 _PLUS_MINUS = re.compile(r"±|\+/-")
 _SPACE = re.compile(r"[\s\ufeff]*")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
-_PLAIN = re.compile(r"\[(-?\d{1,20})(?:\.(\d{1,40}))?, ?(-?\d{1,20})(?:\.(\d{1,40}))?\]", re.ASCII)
+_DECIMAL = re.compile(r"(-?\d{1,20})(?:\.(\d{1,40}))?", re.ASCII)
+_PLAIN = re.compile(rf"\[{_DECIMAL.pattern}, ?{_DECIMAL.pattern}\]", re.ASCII)
 
 
 class Literal(NamedTuple):
@@ -48,12 +49,15 @@ def read(where: str, text: str, decorated: bool) -> Literal:
     """The tightest bounds around the exact value of `text`, and its decoration if it has one."""
     if not isinstance(text, str):
         raise wrong_type(where, "a str", text)
-    if plain := _PLAIN.fullmatch(text):  # The commonest form, at a fraction of the cost.
+    if plain := _PLAIN.fullmatch(text):  # The commonest forms, at a fraction of the cost.
         low, low_places, high, high_places = plain.groups("")
         first = round_ratio(int(low + low_places), 10 ** len(low_places))
         last = round_ratio(int(high + high_places), 10 ** len(high_places))
         if first[1] <= last[0]:
             return Literal((first[0], last[1]))
+    elif plain := _DECIMAL.fullmatch(text):
+        whole, places = plain.groups("")
+        return Literal(round_ratio(int(whole + places), 10 ** len(places)))
     if len(text) > LONGEST:
         raise mistake(
             where, text, LONGEST, f"the end: a literal has at most {LONGEST:,} characters"

@@ -44,18 +44,18 @@ LANE(sqr)
     return (Interval){only_if(is_usual(a), usual_sqr(size.low).low), usual_sqr(size.high).high};
 }
 
-/* The least quotient of x by a positive interval. */
-INLINE double least_over(double x, Interval b)
+INLINE Interval usual_quotient(double x, double y)
 {
-    double y = chosen(x >= 0, b.high, b.low), quotient = x / y;
-    return down_if(residual(x, quotient, y) < 0, quotient);
+    double quotient = x / y;
+    return beside(quotient, residual(x, quotient, y) * y);
 }
 
 LANE(div)
 {
-    bool flips = b.high < 0, is_safe = are_usual(a, b) & (flips | (b.low > 0));
-    double low = least_over(chosen(flips, -a.high, a.low), magnitudes(b));
-    return (Interval){only_if(is_safe, low), -least_over(chosen(flips, a.low, -a.high), magnitudes(b))};
+    double x = chosen(b.low > 0, a.low, a.high), z = chosen(b.low > 0, a.high, a.low);
+    double low = usual_quotient(x, chosen(x >= 0, b.high, b.low)).low;
+    double high = usual_quotient(z, chosen(z >= 0, b.low, b.high)).high;
+    return (Interval){only_if(are_usual(a, b) & (b.low * b.high > 0), low), high};
 }
 
 INLINE Interval usual_sqrt(double x)

@@ -5,7 +5,7 @@
 
 enum { PANEL = 128 }; /* Columns at a time, so that their sums stay in the nearest cache. */
 
-/* Each sum is hi + lo, but for the roundings in `lo`. Their results add up to `size`. */
+/* Each sum is hi + lo, but for the roundings in `lo`, whose values on the way add up to `size`. */
 typedef struct {
     double hi[PANEL], lo[PANEL], size[PANEL];
 } Sums;
@@ -13,10 +13,9 @@ typedef struct {
 INLINE void accumulate(Sums *restrict sums, size_t j, Double2 product)
 {
     Double2 sum = two_sum(sums->hi[j], product.hi);
-    double term = sum.lo + product.lo;
     sums->hi[j] = sum.hi;
-    sums->lo[j] += term;
-    sums->size[j] += fabs(term) + fabs(sums->lo[j]);
+    sums->lo[j] += sum.lo + product.lo;
+    sums->size[j] += fabs(sums->lo[j]);
 }
 
 /* Adds the least product of `a` with each of a row of intervals. The bounds must be usual. */
@@ -35,10 +34,11 @@ static void add_least(Sums *restrict sums, Interval a, size_t count, const doubl
     }
 }
 
-/* A rounding costs u of its result. Twice that covers those of `size`. */
+/* A rounding costs u of its result, and a term is within the values of `lo` before and after it:
+ * 3u of `size` in all. The fourth covers the roundings of `size` itself. */
 INLINE double rounded_down(const Sums *sums, size_t j)
 {
-    return decide(two_sum(sums->hi[j], sums->lo[j]), 0x1p-52 * sums->size[j]).low;
+    return decide(two_sum(sums->hi[j], sums->lo[j]), 0x1p-51 * sums->size[j]).low;
 }
 
 static void multiply(size_t rows, size_t inner, size_t columns, Block a, Block b, Block out)
