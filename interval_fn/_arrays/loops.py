@@ -17,6 +17,8 @@ from .record import Bounds, IntervalArray, Shape, blank, checked, common_shape
 Task: TypeAlias = tuple[str, int, int, int]
 """An operation and the slots of its operands, with the last repeated to make three."""
 
+# A number arrives as a point, so these forms can use the loops for two intervals.
+_ON_INTERVALS = {form: n for n in ("add", "sub", "mul", "div") for form in (f"f_{n}", f"{n}_f")}
 INSTRUCTION_SETS = _native.instruction_sets()
 # The tests try the others. Each gives the same answers.
 instructions = INSTRUCTION_SETS[0]
@@ -43,10 +45,8 @@ def task(name: str, operands: Sequence[int], second: Bounds | None = None) -> Ta
     """`second` is the second operand, if that is at hand."""
     if name == "pow_i" and second and not second[0].ndim and second[0] == 2.0:
         name, operands = "sqr", operands[:1]
-    if name.removeprefix("f_").removesuffix("_f") in ("add", "sub", "mul", "div"):
-        name = name.removeprefix("f_").removesuffix("_f")
     a, b, c, *_ = *operands, operands[-1], operands[-1]
-    return name, a, b, c
+    return _ON_INTERVALS.get(name, name), a, b, c
 
 
 def run(

@@ -1,6 +1,7 @@
 """Any function, over arrays, in one pass."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Any, overload
 
 import numpy as np
@@ -35,7 +36,7 @@ def map(f: Callable[..., Any], x: Operand, /, *others: Operand) -> Any:
     program, result = record("A.map", f, shape, for_search=False)
     if not (outputs := [leaf.slot for leaf in leaves(result)]):
         raise InvalidArgument("A.map: the function gives no intervals")
-    function = recorded(program, result, shape)
+    function = cache(lambda: recorded(program, result, shape))  # Few calls leave it an element.
 
     # The loops want the constants first, among the inputs.
     inputs = [loops.intervals("A.map", a) for a in arrays]
@@ -54,7 +55,7 @@ def map(f: Callable[..., Any], x: Operand, /, *others: Operand) -> Any:
             tasks.append(loops.task(step[0].name, operands, last))
 
     def slowly(*items: Interval) -> list[tuple[float, float]]:
-        return [(a.low, a.high) for a in leaves(function(items[: len(arrays)]))]
+        return [(a.low, a.high) for a in leaves(function()(items[: len(arrays)]))]
 
     found = iter(loops.run("A.map", inputs, tasks, [places[slot] for slot in outputs], slowly))
     answer = mapped(lambda _: wrap(cls, *next(found)), result)
