@@ -58,9 +58,7 @@ class Script:
         if self.names[x] == self.names[same]:
             return ""
         divisors = {y.args[1] for y in parts([x, same]) if y.op == "/"}
-        conditions = ", ".join(
-            sorted(f"{self.names[y]} <> 0" for y in divisors if y.op != "number")
-        )
+        conditions = ", ".join(sorted(f"{self.names[y]} <> 0" for y in divisors))
         return f"{self.names[x]} -> {self.names[same]} {conditions and f'{{ {conditions} }}'};\n"
 
     def show(self, cases: Sequence[Case], goals: Sequence[str]) -> str:

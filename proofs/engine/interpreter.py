@@ -65,11 +65,7 @@ class Run:
         self.calls: dict[str, list[Any]] = {}
 
     def __call__(self, function: str, *arguments: Any) -> Any:
-        found = self.source.fingerprint(*AXIOMS.split())
-        require(
-            found == FINGERPRINTS[self.source.fma],
-            f"one of {AXIOMS} has changed: read them again, and note the fingerprint {found}",
-        )
+        self.source.require_unchanged(AXIOMS, FINGERPRINTS[self.source.fma])
         result = self.enter(function, list(arguments))
         require(not self.unmet, f"{function} no longer has {' or '.join(self.unmet)}")
         return result

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from . import require
 from .gappa import read_dyadic
-from .terms import Number, Real, Span, Term, between, polynomial
+from .terms import Number, Real, Span, Term, between, polynomial, real, within
 from .tools import call
 
 
@@ -18,7 +18,7 @@ def _run(script: str) -> str:
     return call(["sollya"], script).stdout
 
 
-def _ask(expressions: Iterable[str], settings: str = "display = dyadic!;") -> list[str]:
+def _ask(expressions: Iterable[str], settings: str) -> list[str]:
     lines = [f"print({expression});" for expression in expressions]
     script = "\n".join([f"prec = 1500!; {settings}", *lines, "quit;"])
     answers = _run(script).splitlines()
@@ -49,6 +49,11 @@ def distances(stored: Iterable[tuple[Sequence[Number], str]]) -> list[Fraction]:
         span.most
         for span in values(f"{'+'.join(map(spelt, sum_))} - ({exact})" for sum_, exact in stored)
     ]
+
+
+def true_value(stored: Sequence[Number], exact: str) -> Term:
+    """The constant `exact`, as the sum of the doubles that stand for it and their error."""
+    return sum(map(real, stored), real(0)) + within(*distances([(stored, exact)]))
 
 
 def taylor(f: str, degree: int, x: Term, size: Number) -> tuple[Term, Term]:

@@ -9,6 +9,7 @@ from typing import Any
 
 from pycparser import CParser, c_ast, c_generator
 
+from . import require
 from .tools import call
 
 _TYPES = "typedef int bool, int64_t, uint32_t, uint64_t, size_t;"
@@ -52,12 +53,18 @@ class Source:
         self.enumerators = {n.name: n.value for each in lists for n in each}
         self.values: dict[str, Any] = {}
 
-    def fingerprint(self, *functions: str) -> str:
-        """It changes with the code of any of the functions, but not with layout or comments."""
-        text = ""
-        for name in functions:
-            found = re.search(
-                rf"^static [^\n(]* {name}\(.*?(?=^static|^typedef)", self.text, re.M | re.S
-            )
-            text += found[0] if found else ""
-        return hashlib.sha256("".join(text.split()).encode()).hexdigest()[:12]
+    def require_unchanged(self, functions: str, fingerprint: str) -> None:
+        """For functions that a proof takes on trust, whose names are apart by spaces."""
+        found = _fingerprint(self.text, functions)
+        advice = f"read the code again, and note the fingerprint {found}"
+        require(found == fingerprint, f"one of {functions} has changed: {advice}")
+
+
+@cache
+def _fingerprint(source: str, functions: str) -> str:
+    """It changes with the code of any of the functions, but not with layout or comments."""
+    text = ""
+    for name in functions.split():
+        found = re.search(rf"^static [^\n(]* {name}\(.*?(?=^static|^typedef)", source, re.M | re.S)
+        text += found[0] if found else ""
+    return hashlib.sha256("".join(text.split()).encode()).hexdigest()[:12]

@@ -28,8 +28,7 @@ def lemmas(source: Source) -> Iterator[Lemma]:
     t = normalised(double(variable()))
     read: dict[str, object] = {"EXP_TABLE[k & 255]": t, "(int)(k >> 8)": None}
 
-    step = constant(source, "EXP_STEP")
-    exact_step = step.sum + within(*sollya.distances([(step, "log(2)/256")]))
+    exact_step = sollya.true_value(constant(source, "EXP_STEP"), "log(2)/256")
 
     def reduction(cuts: dict[str, float]) -> tuple[Real, Below, Below]:
         (run := Run(source, read=read, cuts=cuts))("exp_kernel", x)

@@ -96,8 +96,7 @@ def _check_nearest_approach() -> None:
 
 
 def _radians(source: Source) -> Iterator[Lemma]:
-    x, parts = double(variable()), constant(source, "SIN_STEP")
-    step = real(parts[0]) + parts[1] + parts[2] + within(*sollya.distances([(parts, "pi/512")]))
+    x, step = double(variable()), sollya.true_value(constant(source, "SIN_STEP"), "pi/512")
     reach = constant(source, "largest_angle")
 
     (run := Run(source))("from_radians", x)
@@ -140,8 +139,7 @@ def _half_turns(source: Source) -> Iterator[Lemma]:
 
     # One binade stands for all, as in dd_mul.
     found = Run(source, read=usual, cuts={"from_half_turns.rest": x})("from_half_turns", 1.0)
-    pi = constant(source, "PI")
-    exact = (pi.sum + within(*sollya.distances([(pi, "pi")]))) * x
+    exact = sollya.true_value(constant(source, "PI"), "pi") * x
     claims = (
         Below(exact_pair(found.rest) - exact, RELATIVE * found.rest.hi),
         Below(found.rest.hi, LARGEST_REST),
@@ -151,15 +149,11 @@ def _half_turns(source: Source) -> Iterator[Lemma]:
 
 def _huge_radians(source: Source) -> Iterator[Lemma]:
     """From the words of the product on. The integer arithmetic that gives them is only read."""
-    found = source.fingerprint("fraction_of_turns")
-    require(
-        found == WORDS_FINGERPRINT, f"fraction_of_turns has changed: its fingerprint is {found}"
-    )
+    source.require_unchanged("fraction_of_turns", WORDS_FINGERPRINT)
     # In 2^-20 of a step: the first word less the steps, the sum of the first two, and the others.
     first, two, others = within(2**19), variable(), [between(0, 2**32) for _ in range(4)]
     exact = two + polynomial([0, 0, *others], real(2.0**-32))
-    pi = constant(source, "PI")
-    unit = (pi.sum + within(*sollya.distances([(pi, "pi")]))) / 2**29
+    unit = sollya.true_value(constant(source, "PI"), "pi") / 2**29
     for sign in (1, -1):
         read = {
             "(int64_t)(product[0] + (1 << 19)) >> 20": 0,
