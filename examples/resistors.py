@@ -17,7 +17,7 @@ import numpy as np
 from interval_fn.ops import A, I
 
 sys.path.insert(0, str(Path(__file__).parent))
-from tolerances import decode
+from tolerances import decode, printable
 
 COLUMNS = ["part", "volts", "volts_tolerance", "milliamps", "milliamps_tolerance"]
 NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d{1,3})?", re.ASCII | re.IGNORECASE)
@@ -110,7 +110,7 @@ def main() -> None:
     writer = csv.writer(sys.stdout, lineterminator="\n")
     writer.writerow(["part", "ohms", "volts_after"])
     for (_, row), ohms, volts in zip(table, 1 / g, joints, strict=True):
-        writer.writerow([row[0], f"{ohms:.6g}", f"{volts:.6g}"])
+        writer.writerow([printable(row[0]), f"{ohms:.6g}", f"{volts:.6g}"])
 
 
 if __name__ == "__main__":

@@ -29,6 +29,14 @@ def decode(data: bytes) -> str:
         return data.decode("cp1252", errors="replace")
 
 
+def printable(text: str) -> str:
+    """`text`, with +/- or an escape for each character that the output's encoding lacks."""
+    encoding = sys.stdout.encoding
+    if not "±".encode(encoding, "ignore"):
+        text = text.replace("±", "+/-")
+    return text.encode(encoding, "backslashreplace").decode(encoding)
+
+
 def dimensions(text: str) -> Iterator[tuple[str, str, Interval]]:
     for number, line in enumerate(text.splitlines(), 1):
         if not (entry := line.partition("#")[0].strip()):
@@ -56,7 +64,8 @@ def main() -> None:
         sys.exit(f"{path}: there are no dimensions")
     total = functools.reduce(I.add, (size for _, _, size in parts))
     for name, written, _ in parts:
-        print(f"{name:16} {' '.join(written.replace('+/-', '±').split()):>16}")
+        dimension = " ".join(written.replace("+/-", "±").split())
+        print(f"{printable(name):16} {printable(dimension):>16}")
     # Most decimals are no doubles, so the proved bounds lie a hair outside the round ones.
     print(f"worst case, to four places: {I.to_string(total, '%.4f', outward=False)}")
     print(f"proved to lie within:       {total:.12f}")

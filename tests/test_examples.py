@@ -148,6 +148,20 @@ def test_the_table_saved_another_way_gives_the_same_answer(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("name", "text", "encoding", "shown"),
+    [
+        ("tolerances.py", "Größe: 1 ± 0.1", "ascii", r"Gr\xf6\xdfe 1 +/- 0.1"),
+        ("resistors.py", TABLE.replace("R1", "R€"), "latin-1", r"R\u20ac,"),
+    ],
+    ids=["tolerances", "resistors"],
+)
+def test_an_output_that_lacks_a_character_gets_a_substitute(tmp_path, name, text, encoding, shown):
+    (tmp_path / "input").write_text(text, encoding="utf-8")
+    printed = example(name, tmp_path / "input", PYTHONIOENCODING=encoding).stdout
+    assert shown in " ".join(printed.split())
+
+
+@pytest.mark.parametrize(
     ("old", "new", "message"),
     [
         ("4.98", "4,98", "line 2: 6 cells"),
