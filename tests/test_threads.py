@@ -7,6 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 import mpmath
 import pytest
 
+from interval_fn import I
+
 from support import calls, python
 
 
@@ -34,6 +36,27 @@ def race():
         finally:
             done.set()
         meddler.result()
+
+
+@pytest.mark.parametrize("constant", ["pi", "ln2"])
+def test_a_call_in_the_middle_of_another_use_of_mpmath_is_right(constant):
+    code = f"import test_threads; test_threads.interleave({constant!r})"
+    first, *rest = python("-c", code, INTERVAL_FN_PURE="1").stdout.splitlines()
+    assert set(rest) == {first}
+
+
+def interleave(constant):
+    """Call in at each line while mpmath lengthens a constant, as a thread with no GIL can."""
+
+    def report(*_):
+        print(repr(I.sin(I.of_int(100))), repr(I.pow_f(I.of_int(1087), 0.3)))
+        return report
+
+    report()
+    with mpmath.workprec(500):
+        sys.settrace(report)
+        _ = +getattr(mpmath, constant)
+        sys.settrace(None)
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")

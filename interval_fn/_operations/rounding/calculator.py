@@ -4,12 +4,33 @@ This is the only module that imports mpmath, and `ziv` imports it on first need.
 precision to each call, so `mpmath.mp.prec` is neither read nor set.
 """
 
-from typing import SupportsInt, TypeAlias
+import importlib.util
+import sys
+from types import ModuleType
+from typing import TYPE_CHECKING, SupportsInt, TypeAlias
 
 from mpmath import libmp
 
 Mpf: TypeAlias = tuple[int, SupportsInt, int, int]
 Operand: TypeAlias = Mpf | float
+
+
+def _own_copy(module: ModuleType) -> ModuleType:
+    """A second instance of a module, which shares no global with the first."""
+    spec = module.__spec__
+    assert spec is not None and spec.loader is not None
+    copy = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(copy)
+    return copy
+
+
+# mpmath caches pi and log 2, and stores a longer value before it stores the new length. A call
+# between the two gets a constant that is wrong by a power of two. `ziv` has a lock for our own
+# calls, but another thread's use of mpmath does not take it, so we keep caches of our own.
+if TYPE_CHECKING:
+    elementary = libmp
+else:
+    elementary = _own_copy(sys.modules[libmp.mpf_exp.__module__])
 
 
 def _mpf(x: Operand) -> Mpf:
@@ -41,29 +62,29 @@ class Calculator:
         return libmp.mpf_sqrt(_mpf(x), self.bits, "n")
 
     def pi(self) -> Mpf:
-        return libmp.mpf_pi(self.bits, "n")
+        return elementary.mpf_pi(self.bits, "n")
 
     def exp(self, x: Operand) -> Mpf:
-        return libmp.mpf_exp(_mpf(x), self.bits, "n")
+        return elementary.mpf_exp(_mpf(x), self.bits, "n")
 
     def log(self, x: Operand) -> Mpf:
         _, _, exponent, length = operand = _mpf(x)
         if exponent + length == -1:
             # mpf_log mistakes a long number just above 1/4 for one just above 1.
             return self.mul(self.log(self.mul(operand, operand)), 0.5)
-        return libmp.mpf_log(operand, self.bits, "n")
+        return elementary.mpf_log(operand, self.bits, "n")
 
     def sin(self, x: Operand) -> Mpf:
-        return libmp.mpf_sin(_mpf(x), self.bits, "n")
+        return elementary.mpf_sin(_mpf(x), self.bits, "n")
 
     def cos(self, x: Operand) -> Mpf:
-        return libmp.mpf_cos(_mpf(x), self.bits, "n")
+        return elementary.mpf_cos(_mpf(x), self.bits, "n")
 
     def tan(self, x: Operand) -> Mpf:
-        return libmp.mpf_tan(_mpf(x), self.bits, "n")
+        return elementary.mpf_tan(_mpf(x), self.bits, "n")
 
     def atan2(self, y: Operand, x: Operand) -> Mpf:
-        return libmp.mpf_atan2(_mpf(y), _mpf(x), self.bits, "n")
+        return elementary.mpf_atan2(_mpf(y), _mpf(x), self.bits, "n")
 
     def cosh_sinh(self, x: Operand) -> tuple[Mpf, Mpf]:
-        return libmp.mpf_cosh_sinh(_mpf(x), self.bits, "n")
+        return elementary.mpf_cosh_sinh(_mpf(x), self.bits, "n")

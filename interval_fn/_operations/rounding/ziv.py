@@ -21,7 +21,7 @@ GUARD = 40
 SQUARE_VANISHES = ldexp(1.0, -27)
 VANISHES = ldexp(1.0, -54)
 
-# mpmath's caches of constants are shared between threads.
+# The calculator's caches of constants are shared between threads.
 _lock = threading.RLock()
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(
