@@ -3,3 +3,6 @@
 from .._extras import need
 
 need("numpy", "arrays", "interval_fn.A")
+
+# A plain function gives a lifted array for a lifted interval, so that class must be known.
+from . import lifted as lifted  # noqa: E402

@@ -6,10 +6,10 @@ from typing import Any, overload
 
 import numpy as np
 
-from .._facts.programs.functions import recorded
-from .._facts.programs.recording import leaves, mapped, record
 from .._native import guarded
 from .._operations.bare.record import Interval
+from .._programs.functions import recorded
+from .._programs.recording import leaves, mapped, record
 from ..errors import InvalidArgument
 from . import loops
 from .record import TA, IntervalArray, Operand, checked, class_of, wrap

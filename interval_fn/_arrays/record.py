@@ -1,17 +1,20 @@
 """The `IntervalArray` record, and how functions read and make one."""
 
 from collections.abc import Iterator
-from typing import Any, ClassVar, Protocol, Self, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeAlias, TypeVar, cast
 
 import attrs
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import ops
 from .._native import guarded
 from .._operations.bare.record import Interval, make, refuse_subclass
+from .._operations.lifted import records as lifted
 from ..errors import InvalidArgument, wrong_type
 from .numbers import Floats, Numbers
+
+if TYPE_CHECKING:
+    from .lifted import IntervalArray as LiftedArray
 
 Bounds: TypeAlias = tuple[Floats, Floats]
 Shape: TypeAlias = tuple[int, ...]
@@ -63,6 +66,12 @@ class IntervalArray:
     def _element(self, low: float, high: float) -> Interval:
         return make(Interval, low, high)
 
+    def _with_operators(self) -> "LiftedArray":
+        return cast("LiftedArray", wrap(CLASSES[True], self.low, self.high))
+
+    def _without_operators(self) -> "IntervalArray":
+        return wrap(IntervalArray, self.low, self.high)
+
     def __len__(self) -> int:
         return len(self.low)
 
@@ -113,7 +122,7 @@ class IntervalArray:
 TA = TypeVar("TA", bound=IntervalArray)
 Operand: TypeAlias = IntervalArray | Interval
 _SHOWN = 30
-# By whether they are lifted. `ops.A` adds its own.
+# By whether they are lifted. `lifted.py` adds its own.
 CLASSES: dict[bool, type[IntervalArray]] = {False: IntervalArray}
 
 
@@ -173,9 +182,7 @@ def checked(where: str, x: Any) -> IntervalArray:
     if isinstance(x, IntervalArray):
         return x
     if isinstance(x, Interval):
-        if type(x) is ops.Interval and True not in CLASSES:
-            __import__("interval_fn.ops.A")
-        return wrap(CLASSES[type(x) is ops.Interval], x.low, x.high)
+        return wrap(CLASSES[type(x) is lifted.Interval], x.low, x.high)
     remedy = "A.v and A.singleton make one of numbers, and A.of_list of intervals"
     raise wrong_type(where, "an IntervalArray or an Interval", x, remedy)
 

@@ -1,6 +1,6 @@
 """Refuse to compute in a floating-point state that would make the answers wrong.
 
-Python cannot set the state, so the pure back end can only detect it. `c/state.h` is the
+Python cannot set the state, so the pure back end can only detect it. `c/binding/state.h` is the
 compiled back end's counterpart, which sets and restores it.
 """
 

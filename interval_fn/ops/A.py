@@ -4,8 +4,8 @@ from typing import TypeAlias as _TypeAlias
 
 from .. import A as _plain
 from .._publish import publish as _publish
-from . import _arrays
-from ._making import lifting as _lifting
+from .._arrays import lifted as _arrays
+from .._operations.lifted.making import lifting as _lifting
 
 # <generated: ops.A>
 from ..A import (

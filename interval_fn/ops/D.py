@@ -4,8 +4,8 @@ from typing import TypeAlias as _TypeAlias
 
 from .. import D as _plain
 from .._publish import publish as _publish
-from ._making import lifting as _lifting
-from ._records import Decorated as _Decorated
+from .._operations.lifted.making import lifting as _lifting
+from .._operations.lifted.records import Decorated as _Decorated
 
 # <generated: ops.D>
 from ..D import (

@@ -4,8 +4,8 @@ from typing import TypeAlias as _TypeAlias
 
 from .. import I as _plain
 from .._publish import publish as _publish
-from ._making import lifting as _lifting, lifting_optional as _lifting_optional
-from ._records import Interval as _Interval
+from .._operations.lifted.making import lifting as _lifting, lifting_optional as _lifting_optional
+from .._operations.lifted.records import Interval as _Interval
 
 # <generated: ops.I>
 from ..I import (  # type: ignore[deprecated]

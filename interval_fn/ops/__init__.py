@@ -9,9 +9,14 @@ Interval(low=0.0, high=3.5)
 import importlib as _importlib
 import typing as _typing
 
+from .._operations.lifted.records import (
+    Decorated as Decorated,
+    Interval as Interval,
+    lift as lift,
+    plain as plain,
+)
 from .._publish import publish as _publish
 from . import D as D, I as I
-from ._records import Decorated as Decorated, Interval as Interval, lift as lift, plain as plain
 
 _publish(globals())
 

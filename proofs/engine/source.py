@@ -14,7 +14,7 @@ from .tools import call
 
 _TYPES = "typedef int bool, int64_t, uint32_t, uint64_t, size_t;"
 _PRELUDE = f"""{_TYPES}
-#include "operation.h"
+#include "numerics/operation.h"
 #include "numerics/atan.h"
 #include "numerics/erf.h"
 #include "numerics/log.h"

@@ -9,10 +9,10 @@ import pytest
 from mpmath import mp
 
 from interval_fn import D, DomainError, F
-from interval_fn._facts.programs import calculus
-from interval_fn._facts.programs.machine import machine
-from interval_fn._facts.programs.recording import record
 from interval_fn._operations.entries import ENTRIES
+from interval_fn._programs import calculus
+from interval_fn._programs.machine import machine
+from interval_fn._programs.recording import record
 from interval_fn.ops import I
 
 from support import formulas

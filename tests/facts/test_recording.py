@@ -10,8 +10,8 @@ from functools import partial
 import pytest
 
 from interval_fn import D, F, I, Interval, InvalidArgument, ops
-from interval_fn._facts.programs import program
 from interval_fn._operations.entries import ENTRIES
+from interval_fn._programs import program
 
 from support import calls, compiled, formulas
 from support.samples import cases, interval

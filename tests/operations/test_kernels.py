@@ -14,8 +14,8 @@ ORDINARY += [2.0**n for n in range(-1074, 1024)] + [float(f"1e{n}") for n in ran
 
 
 def test_the_tables_are_up_to_date():
-    folder = ROOT / "interval_fn" / "_native" / "c"
-    assert python(folder / "make_tables.py").stdout == (folder / "numerics/tables.h").read_text()
+    folder = ROOT / "interval_fn" / "_native" / "c" / "numerics"
+    assert python(folder / "make_tables.py").stdout == (folder / "tables.h").read_text()
 
 
 @compiled

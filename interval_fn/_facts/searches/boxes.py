@@ -9,7 +9,7 @@ from typing import TypeVar
 from ... import I
 from ..._operations.bare.record import Interval
 from ..._operations.rounding.exact import MAX
-from ..programs.passes import Box
+from ..._programs.passes import Box
 
 Item = TypeVar("Item")
 

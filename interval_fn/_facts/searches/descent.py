@@ -13,7 +13,7 @@ from ... import I
 from ..._operations.bare.record import Interval, make
 from ..._operations.entries.continuity import COM, DEF
 from ..._operations.rounding.exact import MAX
-from ..programs.passes import NOWHERE, Box
+from ..._programs.passes import NOWHERE, Box
 from . import boxes
 from .objective import Objective
 from .search import Search

@@ -7,10 +7,10 @@ from ... import I
 from ..._native import guarded
 from ..._operations.bare.record import Interval, T
 from ..._operations.rounding.numbers import Number
+from ..._programs import calculus
+from ..._programs.passes import Box
+from ..._programs.program import Program
 from ...errors import DomainError
-from ..programs import calculus
-from ..programs.passes import Box
-from ..programs.program import Program
 from . import boxes
 from .descent import Descent
 from .objective import Objective

@@ -7,11 +7,11 @@ from math import inf
 from ... import I
 from ..._operations.bare.record import Interval, make
 from ..._operations.entries.continuity import DEF
+from ..._programs import calculus
+from ..._programs.machine import machine
+from ..._programs.passes import NOWHERE, Passes
+from ..._programs.program import Frozen, Program
 from ...errors import DomainError
-from ..programs import calculus
-from ..programs.machine import machine
-from ..programs.passes import NOWHERE, Passes
-from ..programs.program import Frozen, Program
 from . import gauss
 
 _ORDER = 2 * gauss.POINTS

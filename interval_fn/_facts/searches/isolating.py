@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from ... import I
 from ..._operations.entries.continuity import DEF
-from ..programs.newton import AT_MOST_ONE, EXACTLY_ONE
-from ..programs.passes import Box, Passes
+from ..._programs.newton import AT_MOST_ONE, EXACTLY_ONE
+from ..._programs.passes import Box, Passes
 from . import boxes
 
 

@@ -5,10 +5,10 @@ import functools
 from ... import I
 from ..._operations.bare.record import Interval
 from ..._operations.entries.continuity import COM
-from ..programs import calculus
-from ..programs.machine import machine
-from ..programs.passes import Box, Passes
-from ..programs.program import Program
+from ..._programs import calculus
+from ..._programs.machine import machine
+from ..._programs.passes import Box, Passes
+from ..._programs.program import Program
 from . import boxes
 
 _ORDER = 12

@@ -14,8 +14,8 @@ from ..._native import guarded
 from ..._operations.bare.record import Interval, T
 from ..._operations.entries.continuity import COM
 from ..._operations.rounding.numbers import Number
-from ..programs.newton import AT_MOST_ONE, EXACTLY_ONE
-from ..programs.passes import NOWHERE, Box, Passes
+from ..._programs.newton import AT_MOST_ONE, EXACTLY_ONE
+from ..._programs.passes import NOWHERE, Box, Passes
 from . import boxes
 from .isolating import Isolated, Isolator
 from .objective import Objective

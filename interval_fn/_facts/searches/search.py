@@ -7,15 +7,16 @@ from collections.abc import Callable
 from math import inf
 from typing import Any, SupportsIndex
 
-from ... import I, _native, ops
+from ... import I, _native
 from ..._native.choice import pure_is_wanted
 from ..._operations.bare.record import Interval, make, not_interval
+from ..._operations.lifted import records as lifted
 from ..._operations.rounding.numbers import Number, integer, round_value, value
+from ..._programs.passes import Box
+from ..._programs.program import Program
+from ..._programs.recording import record
+from ..._programs.stand_in import StandIn
 from ...errors import InvalidArgument, quote, wrong_type
-from ..programs.passes import Box
-from ..programs.program import Program
-from ..programs.recording import record
-from ..programs.stand_in import StandIn
 from .results import Progress
 
 TOL = float.fromhex("0x1.12e0be826d695p-30")  # 1e-9, whatever the rounding mode of the import.
@@ -51,11 +52,11 @@ class Search:
 
     def record(self, f: Callable[[Any], Any], is_system: bool = False) -> tuple[Program, list[int]]:
         """The program of `f` and its outputs: one, or for a system one for each side."""
-        lifted = tuple(type(a) is ops.Interval for a in self._sides)
-        program, result = record(self.where, f, (lifted,) if self.is_box else lifted, True)
+        shape = tuple(type(a) is lifted.Interval for a in self._sides)
+        program, result = record(self.where, f, (shape,) if self.is_box else shape, True)
         is_single = type(result) is StandIn
         values = [result] if is_single else result
-        wanted = len(lifted) if is_system else 1
+        wanted = len(shape) if is_system else 1
         if not is_single and not (is_system and self.is_box):
             raise TypeError(
                 f"{self.where}: expected the function to give one interval, not a sequence"

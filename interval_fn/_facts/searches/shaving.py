@@ -1,7 +1,7 @@
 """Contract the slices of each side one by one, which removes more than contracting the whole."""
 
 from ... import I
-from ..programs.passes import Box, Passes
+from ..._programs.passes import Box, Passes
 from . import boxes
 from .search import Search
 

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from functools import cache
 from typing import Any, Protocol, SupportsIndex, TypeVar
 
 from ..._native import flavoured
@@ -74,6 +75,7 @@ def _evaluate(name: str, first: T, *arguments: Any) -> T:
     return make(type(first), result, min(decoration, own))
 
 
+@cache
 def of_one(name: str) -> OfOne:
     def function(a: T) -> T:
         return _evaluate(name, a, a)
@@ -81,6 +83,7 @@ def of_one(name: str) -> OfOne:
     return _finished(name, function)
 
 
+@cache
 def of_two(name: str) -> OfTwo:
     def function(a: T, b: Decorated) -> T:
         return _evaluate(name, a, a, b)
@@ -88,6 +91,7 @@ def of_two(name: str) -> OfTwo:
     return _finished(name, function)
 
 
+@cache
 def of_three(name: str) -> OfThree:
     def function(a: T, b: Decorated, c: Decorated) -> T:
         return _evaluate(name, a, a, b, c)
@@ -95,6 +99,7 @@ def of_three(name: str) -> OfThree:
     return _finished(name, function)
 
 
+@cache
 def of_point(name: str) -> OfPoint:
     def function(y: T, x: Decorated) -> T:
         return _evaluate(name, y, y, x)
@@ -102,6 +107,7 @@ def of_point(name: str) -> OfPoint:
     return _finished(name, function)
 
 
+@cache
 def with_int(name: str) -> WithInt:
     def function(a: T, n: SupportsIndex) -> T:
         return _evaluate(name, a, a, n)
@@ -109,6 +115,7 @@ def with_int(name: str) -> WithInt:
     return _finished(name, function)
 
 
+@cache
 def number_last(name: str) -> NumberLast:
     def function(a: T, x: Number) -> T:
         return _evaluate(name, a, a, x)
@@ -116,6 +123,7 @@ def number_last(name: str) -> NumberLast:
     return _finished(name, function)
 
 
+@cache
 def number_first(name: str) -> NumberFirst:
     def function(x: Number, a: T) -> T:
         return _evaluate(name, a, x, a)

@@ -1,7 +1,7 @@
 /* What one lane of a loop is: a function from two intervals to an answer or to NaN. */
 #pragma once
 
-#include "../lanes.h"
+#include "lanes.h"
 #include "../numerics/estimate.h"
 
 #define LANE(name) INLINE Interval name##_lane(Interval a, UNUSED Interval b)

@@ -1,4 +1,4 @@
-/* Made by ../make_tables.py. Do not edit. */
+/* Made by make_tables.py. Do not edit. */
 #pragma once
 
 #include "double_double.h"

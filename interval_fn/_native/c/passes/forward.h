@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../numerics/pow.h"
-#include "../program.h"
+#include "program.h"
 
 #define ENTIRE ((Interval){-INF, INF})
 

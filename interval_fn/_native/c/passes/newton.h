@@ -1,4 +1,4 @@
-/* A step of Hansen and Sengupta's method. _facts/programs/newton.py states the theorems. */
+/* A step of Hansen and Sengupta's method. _programs/newton.py states the theorems. */
 #pragma once
 
 #include "../numerics/reverse.h"

@@ -1,4 +1,4 @@
-/* Taylor coefficients, by the recurrences of _facts/programs/taylor.py.
+/* Taylor coefficients, by the recurrences of _programs/taylor.py.
  *
  * They are held as a midpoint and a radius, whose sums of products need no directed rounding.
  * Whatever overflows becomes infinite or NaN, and ends as the whole line. */

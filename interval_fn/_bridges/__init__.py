@@ -1,0 +1,1 @@
+"""Other libraries' protocols, intervals and formulas. Each library is imported on first need."""

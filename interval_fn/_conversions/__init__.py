@@ -1,1 +1,0 @@
-"""Other libraries' intervals and formulas. Each library is imported on first need."""

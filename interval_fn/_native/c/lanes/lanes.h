@@ -1,0 +1,28 @@
+/* Loops over arrays, written without branches so that the compiler vectorises them. */
+#pragma once
+
+#include "../targets/portable.h"
+
+/* The bounds of consecutive intervals. */
+typedef struct {
+    double *low, *high;
+} Block;
+
+/* Runs an operation on `count` elements, and says whether it left any to the operation's own code.
+ * Those get NaN for a bound, and so do those with an operand that has one. */
+typedef bool (*Loop)(size_t count, Block a, Block b, Block out);
+
+typedef struct {
+    const char *name;
+    Loop loop;
+} NamedLoop;
+
+/* One compiled copy of the loops. A null name ends the list. */
+typedef struct {
+    const char *name;
+    const NamedLoop *loops;
+    /* A matrix product, rounded once. The three are contiguous, by rows. */
+    void (*multiply)(size_t rows, size_t inner, size_t columns, Block a, Block b, Block out);
+} Lanes;
+
+extern const Lanes lanes_plain, lanes_avx2, lanes_avx512;

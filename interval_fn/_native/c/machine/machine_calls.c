@@ -1,0 +1,241 @@
+/* The methods of a Machine: boxes in, a pass, boxes out. _programs/passes.py says what each means. */
+#include "../binding/core.h"
+
+#define METHOD(name) static PyObject *name(Machine *self, PyObject *const *args, Py_ssize_t count)
+
+/* Runs a pass, and leaves its `outcome`. */
+#define RUN(pass)                                      \
+    do {                                               \
+        self->is_busy = true;                          \
+        SHIELDED(outcome = numerics->passes->pass);    \
+        self->is_busy = false;                         \
+    } while (0)
+
+static bool read_box(PyObject *box, int length, Interval *sides)
+{
+    bool is_read = PyTuple_Check(box) && PyTuple_GET_SIZE(box) == length;
+    for (int i = 0; is_read && i < length; i++)
+        is_read = read_interval(PyTuple_GET_ITEM(box, i), &sides[i]);
+    if (!is_read)
+        PyErr_Format(PyExc_TypeError, "expected a tuple of %d intervals", length);
+    return is_read;
+}
+
+static bool is_ready(const Machine *self, Py_ssize_t count, Py_ssize_t wanted)
+{
+    if (count == wanted && !self->is_busy && self->program.outputs && self->program.inputs)
+        return true;
+    PyErr_Format(PyExc_TypeError, "expected %zd arguments, and a machine that is free", wanted);
+    return false;
+}
+
+static bool start(Machine *self, PyObject *const *args, Py_ssize_t count, Py_ssize_t wanted)
+{
+    return is_ready(self, count, wanted) && read_box(args[0], self->program.inputs, self->program.values);
+}
+
+/* The first `length` values, or those at `slots`. */
+static PyObject *box_of(const Machine *self, const Interval *values, const int *slots, int length)
+{
+    PyObject *box = PyTuple_New(length);
+    for (int i = 0; box && i < length; i++) {
+        PyObject *side = new_interval(class_of(self, 0), values[slots ? slots[i] : i]);
+        if (side)
+            PyTuple_SET_ITEM(box, i, side);
+        else
+            Py_CLEAR(box);
+    }
+    return box;
+}
+
+static int status_of(Outcome outcome) { return outcome < PARTIAL ? 0 : TRV + (int)outcome - PARTIAL; }
+
+/* After a pass that stopped at an undefined step, the later slots are stale. */
+static void forget(Program *p)
+{
+    for (int i = 0; i < p->step_count; i++)
+        p->values[p->steps[i].slot] = (Interval){-HUGE_VAL, HUGE_VAL};
+}
+
+static Outcome run_forward(Machine *self, int steps)
+{
+    Outcome outcome;
+    RUN(forward(&self->program, steps));
+    if (outcome == UNDEFINED)
+        forget(&self->program);
+    return outcome;
+}
+
+METHOD(evaluate)
+{
+    Program *p = &self->program;
+    Outcome outcome = start(self, args, count, 1) ? run_forward(self, p->body) : FAILED;
+    if (outcome == FAILED)
+        return NULL;
+    return Py_BuildValue("iN", status_of(outcome), box_of(self, p->values, p->output_slots, p->outputs));
+}
+
+METHOD(sample)
+{
+    Program *p = &self->program;
+    Interval points[HIGHEST_ORDER];
+    int length = count == 1 && PyTuple_Check(args[0])
+                     ? (int)Py_MIN(PyTuple_GET_SIZE(args[0]), HIGHEST_ORDER)
+                     : 0;
+    if (!is_ready(self, count, 1) || !read_box(args[0], length, points))
+        return NULL;
+    for (int i = 0; i < length; i++) {
+        p->values[0] = points[i];
+        if (run_forward(self, p->body) == FAILED)
+            return NULL;
+        points[i] = p->values[p->output_slots[0]];
+    }
+    return box_of(self, points, NULL, length);
+}
+
+METHOD(slopes)
+{
+    Program *p = &self->program;
+    Outcome outcome = start(self, args, count, 2) ? run_forward(self, p->step_count) : FAILED;
+    if (outcome == FAILED)
+        return NULL;
+    size_t which = PyLong_AsSize_t(args[1]);
+    if (which >= (size_t)p->outputs)
+        return PyErr_Format(PyExc_IndexError, "there is no such output");
+    SHIELDED(numerics->passes->row(p, p->output_slots[which]));
+    bool is_smooth = outcome == SMOOTH && weakest(p, p->body, p->step_count) == SMOOTH;
+    PyObject *value = new_interval(class_of(self, 0), p->values[p->output_slots[which]]);
+    return Py_BuildValue("iONN", status_of(outcome), is_smooth ? Py_True : Py_False, value,
+                         box_of(self, p->adjoints, NULL, p->inputs));
+}
+
+METHOD(contract)
+{
+    Program *p = &self->program;
+    Interval *targets = PyMem_New(Interval, (size_t)p->outputs);
+    Outcome outcome = FAILED;
+    if (!targets)
+        PyErr_NoMemory();
+    else if (start(self, args, count, 2) && read_box(args[1], p->outputs, targets))
+        RUN(contract(p, targets));
+    PyMem_Free(targets);
+    return outcome == FAILED  ? NULL
+           : outcome == EMPTY ? Py_NewRef(Py_None)
+                              : box_of(self, p->values, NULL, p->inputs);
+}
+
+static PyObject *scores_of(const Newton *step)
+{
+    PyObject *scores = step->scores ? PyTuple_New(step->count) : Py_NewRef(Py_None);
+    for (int i = 0; scores && step->scores && i < step->count; i++) {
+        PyObject *score = PyFloat_FromDouble(step->scores[i]);
+        if (score)
+            PyTuple_SET_ITEM(scores, i, score);
+        else
+            Py_CLEAR(scores);
+    }
+    return scores;
+}
+
+METHOD(newton)
+{
+    Program *p = &self->program;
+    if (!start(self, args, count, 2))
+        return NULL;
+    int most = Py_MIN(p->inputs, p->outputs);
+    if (!PyTuple_Check(args[1]) || PyTuple_GET_SIZE(args[1]) > most)
+        return PyErr_Format(PyExc_TypeError, "expected a tuple of sides");
+    Newton step = {.count = (int)PyTuple_GET_SIZE(args[1])};
+    if (!(step.space = PyMem_Malloc(NEWTON_SPACE(step.count) + sizeof(int) * (size_t)step.count)))
+        return PyErr_NoMemory();
+    int *sides = (int *)((char *)step.space + NEWTON_SPACE(step.count));
+    for (int i = 0; i < step.count && !PyErr_Occurred(); i++)
+        if ((unsigned)(sides[i] = (int)PyLong_AsLong(PyTuple_GET_ITEM(args[1], i))) >= (unsigned)most)
+            PyErr_Format(PyExc_IndexError, "there is no such side");
+    step.sides = sides;
+    Outcome outcome = FAILED;
+    if (!PyErr_Occurred())
+        RUN(newton(p, &step));
+    PyObject *result = NULL;
+    if (outcome != FAILED)
+        result = Py_BuildValue(
+            "NiN", outcome == EMPTY ? Py_NewRef(Py_None) : box_of(self, p->values, NULL, p->inputs),
+            (int)step.proof, scores_of(&step));
+    PyMem_Free(step.space);
+    return result;
+}
+
+METHOD(taylor)
+{
+    Program *p = &self->program;
+    Interval radius, terms[HIGHEST_ORDER + 1];
+    if (!is_ready(self, count, 3))
+        return NULL;
+    long order = PyLong_AsLong(args[2]);
+    if (!read_interval(args[0], p->values) || !read_interval(args[1], &radius) || order < 1 ||
+        order > HIGHEST_ORDER)
+        return PyErr_Format(PyExc_TypeError, "expected two intervals and an order up to %d", HIGHEST_ORDER);
+    void *space = PyMem_Malloc(TAYLOR_SPACE(order) * (size_t)p->slots);
+    if (!space)
+        return PyErr_NoMemory();
+    Outcome outcome;
+    RUN(taylor(p, radius, (int)order, space, terms));
+    PyMem_Free(space);
+    return outcome == FAILED  ? NULL
+           : outcome == EMPTY ? Py_NewRef(Py_None)
+                              : box_of(self, terms, NULL, (int)order + 1);
+}
+
+/* Whether `given` has this shape, whose leaves say which intervals are lifted. */
+static bool read_tree(Machine *self, PyObject *given, PyObject *shape, int *filled)
+{
+    if (!PyTuple_CheckExact(shape))
+        return Py_IS_TYPE(given, class_of(self, shape == Py_True)) && *filled < self->program.inputs &&
+               read_interval(given, &self->program.values[(*filled)++]);
+    bool is_read = (PyTuple_CheckExact(given) || PyList_CheckExact(given)) &&
+                   PySequence_Fast_GET_SIZE(given) == PyTuple_GET_SIZE(shape);
+    for (Py_ssize_t i = 0; is_read && i < PyTuple_GET_SIZE(shape); i++)
+        is_read = read_tree(self, PySequence_Fast_GET_ITEM(given, i), PyTuple_GET_ITEM(shape, i), filled);
+    return is_read;
+}
+
+/* Each leaf of `result` is twice a slot, plus one if that interval is lifted. */
+static PyObject *tree_of(const Machine *self, PyObject *result)
+{
+    bool is_list = PyList_CheckExact(result);
+    if (!is_list && !PyTuple_CheckExact(result)) {
+        long leaf = PyLong_AsLong(result);
+        if (leaf < 0 || leaf >> 1 >= self->program.slots)
+            return PyErr_Format(PyExc_IndexError, "there is no such slot");
+        return new_interval(class_of(self, leaf & 1), self->program.values[leaf >> 1]);
+    }
+    PyObject *tree = (is_list ? PyList_New : PyTuple_New)(PySequence_Fast_GET_SIZE(result));
+    for (Py_ssize_t i = 0; tree && i < PySequence_Fast_GET_SIZE(result); i++) {
+        PyObject *branch = tree_of(self, PySequence_Fast_GET_ITEM(result, i));
+        if (!branch || (is_list ? PyList_SetItem : PyTuple_SetItem)(tree, i, branch))
+            Py_CLEAR(tree);
+    }
+    return tree;
+}
+
+/* The whole of a compiled function. None leaves the call to Python. */
+METHOD(call)
+{
+    int filled = 0;
+    if (count != 3 || self->is_busy || !read_tree(self, args[0], args[1], &filled))
+        Py_RETURN_NONE;
+    Outcome outcome = run_forward(self, self->program.body);
+    if (outcome < PARTIAL)
+        return outcome == FAILED ? NULL : Py_NewRef(Py_None);
+    self->is_busy = true; /* Making the result may run a finaliser, and that anything. */
+    PyObject *tree = tree_of(self, args[2]);
+    self->is_busy = false;
+    return tree;
+}
+
+#define LISTED(name) {#name, FAST(name), METH_FASTCALL, NULL}
+
+PyMethodDef machine_methods[] = {
+    LISTED(evaluate), LISTED(sample), LISTED(slopes), LISTED(contract),
+    LISTED(newton), LISTED(taylor), LISTED(call), {0},
+};

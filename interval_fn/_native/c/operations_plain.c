@@ -1,8 +1,0 @@
-/* The numerics for any processor. They use a fused multiply-add only if the baseline has one. */
-#include "fused.h"
-#include "program.h"
-
-#include "numerics/operations.h"
-#include "passes/passes.h"
-
-const Numerics numerics_plain = {USE_FMA, operations, kernels, &all_passes};

@@ -1,0 +1,86 @@
+/* A recorded function, and the passes over it. _programs/passes.py has their twins, explained. */
+#pragma once
+
+#include "../numerics/operation.h"
+
+/* An operand lies in `run` of these arguments: 0 and 1 are the operands, and 2 is the result. */
+typedef struct {
+    Run run;
+    int arguments[3];
+} Reverse;
+
+/* The operations that some pass treats in a way of its own. */
+typedef enum { OTHER, ADDITION, SUBTRACTION, PRODUCT, SQUARE, QUOTIENT, WHOLE_POWER, GUARD } Form;
+
+typedef struct {
+    const Operation *operation; /* Null if only Python has it. */
+    Form form;
+    Reverse reverses[2];
+} Kind;
+
+typedef struct {
+    const Kind *kind;
+    Run run; /* Null if Python must run it. */
+    Form form;
+    int slot, operands[3]; /* The last operand is repeated to fill the three. */
+    bool is_lenient;
+} Step;
+
+/* The partial derivative of a slot by one of its operands is in the slot `partial`, or is 1 or -1. */
+enum { PLUS = -1, MINUS = -2 };
+typedef struct {
+    int slot, operand, partial;
+} Edge;
+
+/* A pass gives FAILED if Python has raised an error, from `ask` or from a signal's handler. */
+#define FAILED UNDECIDED
+
+typedef struct Program {
+    int inputs, slots, outputs, edge_count;
+    int body, step_count; /* The function is the first `body` steps, and the rest are partials. */
+    Step *steps;
+    Edge *edges;
+    int *output_slots;
+    /* For each slot. Those of the constants never change. */
+    Interval *values, *adjoints;
+    unsigned char *outcomes, *is_constant, *is_narrowed;
+    void *owner;
+    Outcome (*ask)(struct Program *program, const Step *step, Interval *out);
+    bool (*is_interrupted)(void);
+} Program;
+
+typedef enum { NOT_PROVED, AT_MOST_ONE, EXACTLY_ONE } Proof;
+
+typedef struct {
+    int count;
+    const int *sides;
+    void *space; /* NEWTON_SPACE(count) bytes. */
+    Proof proof;
+    double *scores; /* It is left null if the slopes cannot tell. */
+} Newton;
+
+#define NEWTON_SPACE(n) (((size_t)(n) * (size_t)(n) * 3 + (size_t)(n) * 5) * sizeof(Interval))
+
+/* Bytes for the series of one slot. */
+#define TAYLOR_SPACE(order) (((size_t)(order) + 1) * 2 * sizeof(double) + sizeof(double))
+enum { HIGHEST_ORDER = 64 };
+
+/* Each starts from the inputs in `values`. EMPTY means that no point of the box qualifies. */
+typedef struct Passes {
+    Outcome (*forward)(Program *program, int steps);
+    void (*row)(Program *program, int output); /* It leaves the gradient in `adjoints`. */
+    Outcome (*contract)(Program *program, const Interval *targets);
+    Outcome (*newton)(Program *program, Newton *newton);
+    Outcome (*taylor)(Program *program, Interval radius, int order, void *space, Interval *out);
+    Run quick_power;
+} Passes;
+
+/* The weakest outcome of the steps from `first` up to `end`, after a forward pass. */
+INLINE Outcome weakest(const Program *program, int first, int end)
+{
+    Outcome found = SMOOTH;
+    for (int i = first; i < end; i++)
+        if (program->outcomes[program->steps[i].slot] < found)
+            found = (Outcome)program->outcomes[program->steps[i].slot];
+    return found;
+}

@@ -1,0 +1,11 @@
+"""The one way up the layers: a record that meets an array reaches the bridges through here."""
+
+import functools
+import importlib
+from typing import Any, Literal
+
+
+@functools.cache
+def bridge(name: Literal["ufuncs", "array_functions"]) -> Any:
+    """A module of `_bridges`, which is loaded on first need."""
+    return importlib.import_module(f"interval_fn._bridges.{name}")

@@ -1,0 +1,1 @@
+"""The records with operators, which `ops` lists."""

@@ -1,0 +1,145 @@
+"""Derivatives, as more steps of the same program, from the formulas in the entries."""
+
+import functools
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, TypeAlias
+
+from .._operations.bare import making
+from .._operations.entries.entry import Formula
+from .operations import OPERATIONS
+from .program import Program
+from .stand_in import StandIn, apply
+
+# In place of a slot, for the commonest partial derivatives.
+PLUS, MINUS = -1, -2
+
+Edge: TypeAlias = tuple[int, int, int]
+"""A step, one of its operands, and the partial derivative of the one by the other."""
+
+# The Taylor pass has recurrences of its own for these.
+PRODUCTS = ("mul", "sqr", "div")
+
+
+class _Namespace:
+    """The `M` of a formula."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+
+    def __getattr__(self, name: str) -> Callable[..., StandIn]:
+        return functools.partial(apply, OPERATIONS[name])
+
+    @property
+    def pi(self) -> StandIn:
+        return StandIn(self.program, self.program.known(making.pi))
+
+    def constant(self, x: Any) -> StandIn:
+        return StandIn(self.program, self.program.number(x))
+
+
+@contextmanager
+def _deriving(program: Program) -> Iterator[None]:
+    """These steps are ours, and only a few for each of the user's, so they do not count as such."""
+    program.is_open = program.is_deriving = True
+    program.most_steps = math.inf
+    try:
+        yield
+    finally:
+        program.is_open = program.is_deriving = False
+
+
+def _partials(program: Program, slot: int, varying: set[int], closing: bool) -> Iterator[Edge]:
+    """Those of one step, by each operand that varies. A partial of zero has no edge."""
+    operation, *operands = program.steps[slot]
+    entry = operation.entry.like or operation.entry
+    formulas: tuple[Formula, ...] = (closing and entry.recurrence) or entry.derivative
+    arguments = [
+        StandIn(program, operand) if kind == "a" else program.value_of(operand, kind)
+        for kind, operand in zip(entry.takes, operands, strict=True)
+    ]
+    # A search checks for poles and jumps before it uses a slope.
+    is_guarded = not program.for_search and (entry.breaks or len(entry.domain) > 1)
+    for place, operand in enumerate(operands):
+        if operand not in varying:
+            continue
+        slope: Any = making.entire
+        if formulas:
+            slope = formulas[place](_Namespace(program), *arguments, StandIn(program, slot))
+        if type(slope) is int and not is_guarded and -1 <= slope <= 1:
+            if slope:
+                yield slot, operand, PLUS if slope > 0 else MINUS
+            continue
+        partial = _slot(program, slope)
+        yield (
+            slot,
+            operand,
+            program.emit(OPERATIONS["guard"], partial, slot) if is_guarded else partial,
+        )
+
+
+def _slot(program: Program, slope: Any) -> int:
+    if type(slope) is StandIn:
+        return slope.slot
+    return program.constant(slope) if slope is making.entire else program.number(slope)
+
+
+def _varying_steps(program: Program, start: int, varying: set[int]) -> list[int]:
+    """Those from `start` on that depend on an input. It adds them to `varying`."""
+    found = []
+    for slot, step in enumerate(program.steps[start:], start):
+        if type(step) is tuple and not varying.isdisjoint(step):
+            varying.add(slot)
+            found.append(slot)
+    return found
+
+
+def edges(program: Program) -> list[Edge]:
+    """Append the partial derivatives of each step."""
+    varying = set(range(program.inputs))
+    with _deriving(program):
+        slots = _varying_steps(program, 0, varying)
+        return [edge for slot in slots for edge in _partials(program, slot, varying, False)]
+
+
+def taylor_edges(program: Program, order: int) -> list[Edge]:
+    """Append the partials of each step, and theirs in turn, until they bring no new step.
+
+    A chain that never closes is cut where it can no longer reach a coefficient up to `order`.
+    """
+    varying, start = set(range(program.inputs)), 0
+    found: list[Edge] = []
+    with _deriving(program):
+        for _ in range(order + 1):
+            slots, start = _varying_steps(program, start, varying), len(program.steps)
+            for slot in slots:
+                if program.steps[slot][0].name not in PRODUCTS:
+                    found += _partials(program, slot, varying, True)
+            if start == len(program.steps):
+                break
+    return found
+
+
+def gradient(program: Program, graph: list[Edge], output: int) -> list[int]:
+    """Append the chain rule, in reverse mode. Give the slot of the derivative by each input."""
+    add, sub, mul, neg = (OPERATIONS[name] for name in ("add", "sub", "mul", "neg"))
+    with _deriving(program):
+        one = program.number(1)
+        adjoints = {output: one}
+        for slot, operand, partial in reversed(graph):
+            if (term := adjoints.get(slot)) is None:
+                continue
+            if partial >= 0:
+                term = partial if term == one else program.emit(mul, term, partial)
+            if operand in adjoints:
+                term = program.emit(sub if partial == MINUS else add, adjoints[operand], term)
+            elif partial == MINUS:
+                term = program.emit(neg, term)
+            adjoints[operand] = term
+        return [adjoints.get(slot, program.number(0)) for slot in range(program.inputs)]
+
+
+def negative(program: Program, output: int) -> int:
+    with _deriving(program):
+        return program.emit(OPERATIONS["neg"], output)

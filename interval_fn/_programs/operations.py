@@ -1,0 +1,56 @@
+"""What a step of a program can do: a function of points, or one of three that derivatives need."""
+
+from typing import Any
+
+from .. import _native
+from .._operations.bare import arithmetic, powers, sets
+from .._operations.bare.record import Interval, make
+from .._operations.entries import ENTRIES
+from .._operations.entries.continuity import defined_if, holds_zero
+from .._operations.entries.entry import Entry
+
+_UNIT = make(Interval, -1.0, 1.0)
+
+
+def kink(a: Interval) -> Interval:
+    """The slope of `abs`. At the corner it is the hull of both, and counts as perhaps undefined."""
+    return make(Interval, 1.0 if a.low > 0.0 else -1.0, -1.0 if a.high < 0.0 else 1.0)
+
+
+def direction(a: Interval, b: Interval) -> Interval:
+    """The slope of `hypot(a, b)` along `a`, with a corner at the origin."""
+    if holds_zero(a) and holds_zero(b):
+        return _UNIT
+    return sets.inter_exn(arithmetic.div(a, powers.hypot(a, b)), _UNIT)
+
+
+def guard(slope: Interval, of: Interval) -> Interval:
+    """`slope`, unless the step `of` may have a pole or a jump. The forward pass sees to that."""
+    return slope
+
+
+class Operation:
+    """An entry, with what recording needs of it at hand."""
+
+    __slots__ = ("entry", "name", "native", "takes")
+
+    def __init__(self, entry: Entry) -> None:
+        self.entry, self.name, self.takes = entry, entry.name, entry.takes
+        reverses = [(way.function.__name__, way.arguments) for way in entry.reverse]
+        self.native: Any = _native.kind_of_step(entry.name, reverses)
+
+
+_DERIVED = [
+    Entry(kink, lambda M, x, y: 0, breaks=lambda _, a: defined_if(not holds_zero(a))),
+    Entry(
+        direction,
+        (
+            lambda M, a, b, y: M.direction(b, a) ** 2 / M.hypot(a, b),
+            lambda M, a, b, y: -y * M.direction(b, a) / M.hypot(a, b),
+        ),
+        breaks=lambda _, a, b: defined_if(not (holds_zero(a) and holds_zero(b))),
+    ),
+    Entry(guard, (lambda M, a, b, y: 1, lambda M, a, b, y: 0), breaks=lambda *_: defined_if(True)),
+]
+OPERATIONS = {entry.name: Operation(entry) for entry in [*ENTRIES.values(), *_DERIVED]}
+BY_FUNCTION: dict[object, Operation] = {op.entry.function: op for op in OPERATIONS.values()}

@@ -1,0 +1,154 @@
+"""What a function is given in place of an interval, so that its steps can be recorded."""
+
+import inspect
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+from .. import _native
+from .._operations.bare.powers import root_degree
+from .._operations.bare.record import Interval, not_interval
+from .._operations.hook import bridge
+from .._operations.lifted import records as lifted
+from .._operations.lifted.array_manners import is_array, with_methods
+from .._operations.rounding.numbers import integer, is_number
+from .operations import BY_FUNCTION, OPERATIONS, Operation
+from .program import Program
+
+
+def _no_bounds(what: str) -> TypeError:
+    return TypeError(
+        f"{what} needs the bounds of an interval, but F calls a function only once, on stand-ins"
+        " that have none, to record its formula. Write it with the functions of points in I, and"
+        " with I.max, I.min, I.abs and I.sgn in place of branches"
+    )
+
+
+def _refusal(what: str) -> Callable[..., NoReturn]:
+    def refuse(*_: object) -> NoReturn:
+        raise _no_bounds(what)
+
+    return refuse
+
+
+def _operator(name: str, reflected: bool = False) -> Callable[["StandIn", Any], Any]:
+    of_intervals = OPERATIONS[name]
+    with_number = OPERATIONS["f_" + name if reflected else name + "_f"]
+    where = "I." + with_number.name
+
+    def method(self: "StandIn", other: Any) -> Any:
+        program = self.program
+        if type(other) is StandIn or isinstance(other, Interval):
+            operation, slot = of_intervals, slot_of(program, other)
+        elif type(other) in (int, float) or (is_number(other) and not is_array(other, 0)):
+            if name == "pow" and not reflected and hasattr(other, "__index__"):
+                operation, slot = OPERATIONS["pow_i"], program.integer(integer("I.pow_i", other))
+            else:
+                operation, slot = with_number, program.number(other, where)
+        else:
+            return NotImplemented
+        first, second = (slot, self.slot) if reflected else (self.slot, slot)
+        if not program.is_open:
+            raise _stale()
+        return StandIn(program, program.emit(operation, first, second))
+
+    return method
+
+
+def _stale() -> TypeError:
+    return TypeError(
+        "this stand-in for an interval was kept from another recording by F. A function may use"
+        " only its own arguments and ordinary intervals"
+    )
+
+
+@with_methods
+class StandIn:
+    """A slot of a program. `is_lifted` is whether the interval that it stands for has operators."""
+
+    __slots__ = ("is_lifted", "program", "slot")
+
+    remedy = "while F records a function, only the functions of points in I work, and Python's sum"
+
+    def __init__(self, program: Program, slot: int, is_lifted: bool = True) -> None:
+        self.program, self.slot, self.is_lifted = program, slot, is_lifted
+
+    __add__, __radd__ = _operator("add"), _operator("add", reflected=True)
+    __sub__, __rsub__ = _operator("sub"), _operator("sub", reflected=True)
+    __mul__, __rmul__ = _operator("mul"), _operator("mul", reflected=True)
+    __truediv__, __rtruediv__ = _operator("div"), _operator("div", reflected=True)
+    __pow__, __rpow__ = _operator("pow"), _operator("pow", reflected=True)
+
+    def __neg__(self) -> "StandIn":
+        return apply(OPERATIONS["neg"], self)
+
+    def __pos__(self) -> "StandIn":
+        return self
+
+    def __abs__(self) -> "StandIn":
+        return apply(OPERATIONS["abs"], self)
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        return bridge("ufuncs").dispatch(ufunc, method, inputs, options)
+
+    def __deepcopy__(self, _: object) -> "StandIn":
+        return self
+
+    def __repr__(self) -> str:
+        return "<a stand-in for an interval>"
+
+    low, high = property(_refusal(".low")), property(_refusal(".high"))
+    __lt__ = __le__ = __gt__ = __ge__ = __eq__ = __ne__ = _refusal("a comparison")
+    __or__ = __ror__ = __and__ = __rand__ = __contains__ = _refusal("an operation on sets")
+    __float__ = __int__ = __round__ = __trunc__ = _refusal("float(), as in math.sin,")
+    __bool__ = _refusal("a truth value")
+    __hash__ = object.__hash__
+
+
+def slot_of(program: Program, a: object, where: str = "F") -> int:
+    if type(a) is StandIn:
+        if a.program is not program or not program.is_open:
+            raise _stale()
+        return a.slot
+    if isinstance(a, Interval):
+        return program.constant(a)
+    raise not_interval(where, a)
+
+
+def is_lifted(a: Any) -> bool:
+    return a.is_lifted if type(a) is StandIn else type(a) is lifted.Interval
+
+
+def apply(operation: Operation, *arguments: Any) -> StandIn:
+    """Record a step, one of whose `arguments` is a stand-in."""
+    first = arguments[0]
+    if operation.takes == "a":
+        slot = first.program.emit(operation, slot_of(first.program, first))
+        return StandIn(first.program, slot, first.is_lifted)
+    program = next(a.program for a in arguments if type(a) is StandIn)
+    where, slots = "I." + operation.name, []
+    for kind, given in zip(operation.takes, arguments, strict=True):
+        if kind == "a":
+            slots.append(slot_of(program, given, where))
+        elif kind == "x":
+            slots.append(program.number(given, where))
+        else:
+            check = root_degree if operation.name == "root_i" else integer
+            slots.append(program.integer(check(where, given)))
+    first = arguments[operation.takes.index("a")]
+    return StandIn(program, program.emit(operation, *slots), is_lifted(first))
+
+
+def _intercept(function: Any, /, *arguments: Any, **keywords: Any) -> StandIn:
+    """Takes over any call of the library that has a stand-in among its arguments."""
+    operation = BY_FUNCTION.get(function)
+    if keywords or (operation and len(arguments) != len(operation.takes)):
+        arguments = inspect.signature(function).bind(*arguments, **keywords).args
+    if operation:
+        return apply(operation, *arguments)
+    if function in (lifted.lift, lifted.plain):
+        return StandIn(arguments[0].program, arguments[0].slot, function is lifted.lift)
+    space = function.__module__.rpartition(".")[2]
+    raise _no_bounds(f"{space}.{function.__name__}" if space.isalnum() else "a comparison")
+
+
+_native.divert(StandIn, _intercept)
