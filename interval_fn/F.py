@@ -4,6 +4,12 @@ Each answer is proved. It may be wider than the best possible, or say "I don't k
 claims is true. A function is called once, on stand-ins, so it cannot look at its argument's bounds.
 """
 
+from ._programs.functions import (
+    compile as compile,
+    derivative as derivative,
+    gradient as gradient,
+    jacobian as jacobian,
+)
 from ._facts.searches.extrema import (
     maximize as maximize,
     minimize as minimize,
@@ -26,12 +32,6 @@ from ._facts.searches.results import (
 )
 from ._facts.searches.roots import roots as roots
 from ._facts.searches.search import show_progress as show_progress
-from ._programs.functions import (
-    compile as compile,
-    derivative as derivative,
-    gradient as gradient,
-    jacobian as jacobian,
-)
 from ._publish import publish as _publish
 
 _publish(globals())
