@@ -8,7 +8,7 @@ import numpy as np
 
 from .._native import guarded
 from .._operations.bare.record import Interval
-from .._programs.functions import recorded
+from .._programs.functions import Recorded
 from .._programs.recording import leaves, mapped, record
 from ..errors import InvalidArgument
 from . import loops
@@ -36,7 +36,7 @@ def map(f: Callable[..., Any], x: Operand, /, *others: Operand) -> Any:
     program, result = record("A.map", f, shape, for_search=False)
     if not (outputs := [leaf.slot for leaf in leaves(result)]):
         raise InvalidArgument("A.map: the function gives no intervals")
-    function = cache(lambda: recorded(program, result, shape))  # Few calls leave it an element.
+    function = cache(lambda: Recorded(program, result, shape))  # Few calls leave it an element.
 
     # The loops want the constants first, among the inputs.
     inputs = [loops.intervals("A.map", a) for a in arrays]
@@ -49,7 +49,9 @@ def map(f: Callable[..., Any], x: Operand, /, *others: Operand) -> Any:
             inputs.append(loops.Input((np.array(ends[0]), np.array(ends[1])), lambda _: None))
     tasks: list[loops.Task] = []
     for slot, step in steps:
-        if type(step) is tuple:
+        if type(step) is tuple and step[0].name == "after":  # The loops check every step anyway.
+            places[slot] = places[step[1]]
+        elif type(step) is tuple:
             places[slot], operands = len(inputs) + len(tasks), [places[i] for i in step[1:]]
             last = inputs[operands[-1]].bounds if operands[-1] < len(inputs) else None
             tasks.append(loops.task(step[0].name, operands, last))

@@ -4,10 +4,11 @@ import functools
 import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from .._operations.bare import making
-from .._operations.entries.entry import Formula
+from .._operations.entries.entry import Entry, Formula
+from .._operations.rounding.domains import REALS
 from .operations import OPERATIONS
 from .program import Program
 from .stand_in import StandIn, apply
@@ -37,6 +38,9 @@ class _Namespace:
 
     def constant(self, x: Any) -> StandIn:
         return StandIn(self.program, self.program.number(x))
+
+    def is_zero(self, a: StandIn) -> bool:
+        return bool(self.program.steps[a.slot] == making.zero)
 
 
 @contextmanager
@@ -121,23 +125,63 @@ def taylor_edges(program: Program, order: int) -> list[Edge]:
     return found
 
 
+class _Adjoint(NamedTuple):
+    """The derivative of the output by a step, which counts only where the condition `mask` holds.
+
+    Elsewhere the step has no influence, and its partials need not be defined. `None` always holds.
+    """
+
+    slope: int
+    mask: int | None
+
+
 def gradient(program: Program, graph: list[Edge], output: int) -> list[int]:
     """Append the chain rule, in reverse mode. Give the slot of the derivative by each input."""
-    add, sub, mul, neg = (OPERATIONS[name] for name in ("add", "sub", "mul", "neg"))
+    # A search uses no slope that may be undefined, and so may take zero times anything for zero.
+    may_be_infinite = not program.for_search and any(
+        _may_break(program.steps[slot][0].entry) for slot in program.lenient
+    )
+    times = "chain" if may_be_infinite else "mul"
+
+    def emit(name: str, *operands: int) -> int:
+        return program.emit(OPERATIONS[name], *operands)
+
+    def along(edge: Edge, adjoint: _Adjoint) -> _Adjoint:
+        (slot, _, partial), (slope, mask) = edge, adjoint
+        if partial >= 0:
+            slope = partial if slope == one else emit(times, slope, partial)
+            operation = program.steps[slot][0]
+            if operation.name == "where" or (may_be_infinite and operation.entry.is_piecewise):
+                matters = emit("at_most", program.number(0.5), emit("abs", partial))
+                mask = matters if mask is None else emit("both", mask, matters)
+        return _Adjoint(slope if mask is None else emit("where", mask, slope, zero), mask)
+
+    def either(p: int | None, q: int | None) -> int | None:
+        if p is None or q is None:
+            return None
+        if p == q:
+            return p
+        return emit("negation", emit("both", emit("negation", p), emit("negation", q)))
+
     with _deriving(program):
-        one = program.number(1)
-        adjoints = {output: one}
-        for slot, operand, partial in reversed(graph):
-            if (term := adjoints.get(slot)) is None:
+        zero, one = program.number(0), program.number(1)
+        adjoints = {output: _Adjoint(one, None)}
+        for edge in reversed(graph):
+            slot, operand, partial = edge
+            if slot not in adjoints:
                 continue
-            if partial >= 0:
-                term = partial if term == one else program.emit(mul, term, partial)
-            if operand in adjoints:
-                term = program.emit(sub if partial == MINUS else add, adjoints[operand], term)
+            slope, mask = along(edge, adjoints[slot])
+            if earlier := adjoints.get(operand):
+                slope = emit("sub" if partial == MINUS else "add", earlier.slope, slope)
+                mask = either(earlier.mask, mask)
             elif partial == MINUS:
-                term = program.emit(neg, term)
-            adjoints[operand] = term
-        return [adjoints.get(slot, program.number(0)) for slot in range(program.inputs)]
+                slope = emit("neg", slope)
+            adjoints[operand] = _Adjoint(slope, mask)
+        return [adjoints[i].slope if i in adjoints else zero for i in range(program.inputs)]
+
+
+def _may_break(entry: Entry) -> bool:
+    return bool(entry.breaks) or entry.domain != (REALS,)
 
 
 def negative(program: Program, output: int) -> int:

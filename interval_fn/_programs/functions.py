@@ -2,32 +2,37 @@
 
 import functools
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from .._native import guarded
 from .._operations.bare.record import Interval, T, make
 from .._operations.lifted import records as lifted
 from ..errors import wrong_type
 from . import calculus, machine
-from .passes import NOWHERE, Passes, arguments_of
-from .program import Program
-from .recording import Tree, checked, leaves, mapped, record
+from .forward import NOWHERE, Slots, arguments_of, counted_operands
+from .operations import OPERATIONS
+from .passes import Passes
+from .program import Operand, Program
+from .recording import Tree, as_stand_in, checked, leaves, mapped, record, sealed
 from .stand_in import StandIn, is_lifted, slot_of
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Recorder = Callable[[Callable[..., Any], Tree], tuple[Program, Tree]]
 
 
-class Recorded(NamedTuple):
-    """A function's program for arguments of one `shape`.
+class Recorded:
+    """A function's program for arguments of one `shape`."""
 
-    Each leaf of `result` is twice a slot, plus one if that interval is lifted.
-    """
-
-    shape: Tree
-    program: Program
-    result: Tree
-    machine: Any
+    def __init__(self, program: Program, result: Tree, shape: Tree) -> None:
+        self.shape, self._source, self._source_result = shape, program, result
+        if not program.shares:
+            program = Program(program.inputs, for_search=False)
+            result = self._replayed(program, range(program.inputs))
+            result = mapped(lambda a: as_stand_in(program, a), result)
+        self._program, self._outputs = program, [a.slot for a in leaves(result)]
+        # As C wants it: each leaf is twice a slot, plus one if that interval is lifted.
+        self.result = mapped(lambda a: 2 * a.slot + a.is_lifted, result)
+        self.machine = machine.compiled(program, len(program.steps), self._outputs, [])
 
     def __call__(self, arguments: tuple[Tree, ...]) -> Tree:
         answer = self.machine and self.machine.call(arguments, self.shape, self.result)
@@ -35,30 +40,46 @@ class Recorded(NamedTuple):
 
     def _run(self, inputs: Sequence[Interval]) -> Tree:
         """In Python, raising what the function would."""
-        program = self.program
-        values, statuses = Passes(program, 0, [], []).forward(tuple(inputs), len(program.steps))
-        for slot, status in enumerate(statuses):
-            if status == NOWHERE and slot not in program.lenient:
-                operation, *operands = program.steps[slot]
-                operation.entry.function(
-                    *arguments_of(program, slot, [values[i] for i in operands])
-                )
+        count = len(self._program.steps)
+        status, slots = Passes(self._program, count, self._outputs, []).forward((*inputs,), count)
+        if status == NOWHERE:
+            self._raise(slots)
 
         def interval(leaf: int) -> Interval:
-            found = values[leaf >> 1]
+            found = slots.values[leaf >> 1]
             return make(lifted.Interval if leaf & 1 else Interval, found.low, found.high)
 
         return mapped(interval, self.result)
 
+    def _raise(self, slots: Slots) -> None:
+        """Run the first step that leaves the function undefined."""
+        program, statuses = self._program, slots.statuses
+        undefined = [slot for slot, status in enumerate(statuses) if status == NOWHERE]
+        if program.is_traced:
+            counted = set(self._outputs)
+            for slot in reversed(undefined):
+                if slot in counted:
+                    counted.update(counted_operands(program.steps[slot], slots.values))
+            undefined = [slot for slot in undefined if slot in counted]
+        operation, *operands = program.steps[undefined[0]]
+        values = [slots.values[i] for i in operands]
+        operation.entry.function(*arguments_of(program, undefined[0], values))
+
     def inline(self, program: Program, inputs: Sequence[Any]) -> Tree:
-        slots = program.inline(self.program, [slot_of(program, a) for a in inputs])
-        return mapped(lambda leaf: StandIn(program, slots[leaf >> 1], bool(leaf & 1)), self.result)
+        """Apply the function to stand-ins of `program`, and to intervals."""
+        operands = [slot_of(program, a) if type(a) is StandIn else a for a in inputs]
+        return self._replayed(program, operands)
 
+    def _replayed(self, program: Program, inputs: Sequence[Operand]) -> Tree:
+        places = program.inline(self._source, inputs)
 
-def recorded(program: Program, result: Tree, shape: Tree) -> Recorded:
-    outputs = [leaf.slot for leaf in leaves(result)]
-    quick = machine.compiled(program, len(program.steps), outputs, [])
-    return Recorded(shape, program, mapped(lambda a: 2 * a.slot + a.is_lifted, result), quick)
+        def moved(leaf: StandIn) -> StandIn | Interval:
+            place = places[leaf.slot]
+            if isinstance(place, int):
+                return StandIn(program, place, leaf.is_lifted)
+            return make(lifted.Interval if leaf.is_lifted else Interval, place.low, place.high)
+
+        return mapped(moved, self._source_result)
 
 
 def _shape_of(tree: Tree) -> Tree:
@@ -83,7 +104,7 @@ def _remembering(where: str, f: Callable[..., Any], recorder: Recorder) -> Calla
             return f(*values[: len(arguments)], **dict(named))
 
         found = known.get(key) or known.setdefault(
-            key, recorded(*recorder(positional, shape), shape)
+            key, Recorded(*recorder(positional, shape), shape)
         )
         inputs = list(leaves(given))
         if stand_ins := [a for a in inputs if type(a) is StandIn]:
@@ -112,7 +133,12 @@ def compile(f: Function) -> Function:
     >>> norm(I.v(3, 3), I.v(4, 4))
     Interval(low=5.0, high=5.0)
     """
-    function = _remembering("F.compile", f, lambda g, shape: record("F.compile", g, shape, False))
+
+    def recorder(g: Callable[..., Any], shape: Tree) -> tuple[Program, Tree]:
+        # Equal steps stay apart, as an argument may turn out to be a constant of another recording.
+        return record("F.compile", g, shape, for_search=False, shares=False)
+
+    function = _remembering("F.compile", f, recorder)
     return cast(Function, functools.update_wrapper(function, f))
 
 
@@ -132,10 +158,13 @@ def _differentiated(name: str, f: Callable[..., Any]) -> Callable[..., Any]:
                 f"{where}: the function must give one interval for F.derivative and F.gradient,"
                 " and a sequence of them for F.jacobian"
             )
+        result = sealed(program, result)
         graph, has_operators = calculus.edges(program), next(leaves(shape))
 
         def slopes(output: StandIn) -> Tree:
             slots = calculus.gradient(program, graph, output.slot)
+            # The derivative is defined only where the function is.
+            slots = [program.emit(OPERATIONS["after"], slot, output.slot) for slot in slots]
             row = tuple(StandIn(program, slot, has_operators) for slot in slots)
             return row if is_box else row[0]
 

@@ -7,7 +7,8 @@ from .. import _native
 from .._operations.bare.record import Interval
 from .._operations.lifted import records as lifted
 from .calculus import Edge
-from .passes import Passes, run_step
+from .forward import run_step
+from .passes import Passes
 from .program import Program
 
 
@@ -27,7 +28,7 @@ def compiled(program: Program, body: int, outputs: list[int], edges: list[Edge])
     ]
     return _native.machine(
         program.steps,
-        (program.inputs, body, program.for_search),
+        (program.inputs, body, program.for_search, program.is_traced),
         outputs,
         edges,
         (exact, [] if program.for_search else list(program.lenient)),

@@ -1,13 +1,14 @@
-"""What a step of a program can do: a function of points, or one of three that derivatives need."""
+"""What a step of a program can be: a function of points, a condition or a part of a derivative."""
 
 from typing import Any
 
 from .. import _native
-from .._operations.bare import arithmetic, powers, sets
+from .._operations.bare import arithmetic, making, powers, relations, sets
 from .._operations.bare.record import Interval, make
 from .._operations.entries import ENTRIES
 from .._operations.entries.continuity import defined_if, holds_zero
 from .._operations.entries.entry import Entry
+from . import logic
 
 _UNIT = make(Interval, -1.0, 1.0)
 
@@ -29,6 +30,22 @@ def guard(slope: Interval, of: Interval) -> Interval:
     return slope
 
 
+def chain(a: Interval, b: Interval) -> Interval:
+    """A product in the chain rule. Zero times an infinite slope may be anything: take cbrt(x)**3.
+
+    The forward pass multiplies as usual if it knows that both slopes are defined.
+    """
+    for slope, other in ((a, b), (b, a)):
+        if holds_zero(other) and not relations.is_bounded(slope):
+            return making.entire
+    return arithmetic.mul(a, b)
+
+
+def after(a: Interval, required: Interval) -> Interval:
+    """`a`, where the step `required` is defined too."""
+    return a
+
+
 class Operation:
     """An entry, with what recording needs of it at hand."""
 
@@ -38,6 +55,9 @@ class Operation:
         self.entry, self.name, self.takes = entry, entry.name, entry.takes
         reverses = [(way.function.__name__, way.arguments) for way in entry.reverse]
         self.native: Any = _native.kind_of_step(entry.name, reverses)
+
+    def __repr__(self) -> str:
+        return self.name
 
 
 _DERIVED = [
@@ -51,6 +71,9 @@ _DERIVED = [
         breaks=lambda _, a, b: defined_if(not (holds_zero(a) and holds_zero(b))),
     ),
     Entry(guard, (lambda M, a, b, y: 1, lambda M, a, b, y: 0), breaks=lambda *_: defined_if(True)),
+    Entry(chain, like=ENTRIES["mul"]),
+    Entry(after, (lambda M, a, b, y: 1, lambda M, a, b, y: 0)),
+    *logic.ENTRIES,
 ]
 OPERATIONS = {entry.name: Operation(entry) for entry in [*ENTRIES.values(), *_DERIVED]}
 BY_FUNCTION: dict[object, Operation] = {op.entry.function: op for op in OPERATIONS.values()}

@@ -1,9 +1,11 @@
 """A straight-line program, as it is being recorded."""
 
-from typing import Any, TypeAlias
+from collections.abc import Sequence
+from typing import Any, TypeAlias, cast
 
 from .._operations.bare.making import around, entire
 from .._operations.bare.record import Interval, make
+from .._operations.entries import ENTRIES
 from .._operations.rounding.numbers import finite
 from .._operations.rounding.powers import whole
 from ..errors import InvalidArgument
@@ -14,8 +16,12 @@ MOST_STEPS = 2_000_000
 Step: TypeAlias = Any
 """A tuple of an operation and its operands' slots. For an input or a constant, an interval."""
 
+Operand: TypeAlias = int | Interval
+"""A slot, or a constant that has none yet."""
+
 Frozen: TypeAlias = tuple[tuple[int, Interval], ...]
 
+_CHOOSING = (OPERATIONS["where"], OPERATIONS["both"])
 _MUL, _SQR, _POW, _POW_I, _POW_F = map(OPERATIONS.get, ("mul", "sqr", "pow", "pow_i", "pow_f"))
 
 
@@ -23,11 +29,11 @@ class Program:
     """Each step fills the slot with its own index. The inputs come first.
 
     A program `for_search` denotes the same real function as the user's, in whichever steps enclose
-    it best. Any other repeats the user's steps exactly.
+    it best. Any other repeats the user's steps exactly. Equal steps get one slot if it `shares`.
     """
 
-    def __init__(self, inputs: int, for_search: bool) -> None:
-        self.inputs, self.for_search = inputs, for_search
+    def __init__(self, inputs: int, for_search: bool, shares: bool = True) -> None:
+        self.inputs, self.for_search, self.shares = inputs, for_search, shares
         self.steps: list[Step] = [entire] * inputs
         # The constants that are no doubles. Their slots hold enclosures.
         self.numbers: dict[int, Any] = {}
@@ -35,15 +41,23 @@ class Program:
         self.uncertain: set[int] = set()
         # The steps of a derivative, which give `entire` rather than raise.
         self.lenient: set[int] = set()
+        # Whether a step may be undefined, and the function defined all the same.
+        self.has_branches = False
         self.is_deriving = False
         self.is_open = True
         self.most_steps: float = MOST_STEPS
         self._known: dict[object, int] = {}
 
+    @property
+    def is_traced(self) -> bool:
+        """Whether a pass follows each step's status to the outputs, which must be `sealed`."""
+        return self.has_branches or (bool(self.lenient) and not self.for_search)
+
     def copy(self) -> "Program":
         twin = Program(self.inputs, self.for_search)
         twin.steps, twin.numbers, twin._known = self.steps[:], {**self.numbers}, {**self._known}
         twin.uncertain, twin.lenient = {*self.uncertain}, {*self.lenient}
+        twin.has_branches = self.has_branches
         return twin
 
     def _append(self, step: Step) -> int:
@@ -95,9 +109,11 @@ class Program:
         """The slot of a step, which is shared with an earlier one that is the same."""
         if self.for_search:
             step = self._simplified(step)
-        slot = self._known.get(step)
+        slot = self._known.get(step) if self.shares else None
         if slot is None:
             slot = self._known[step] = self._append(step)
+            if step[0] in _CHOOSING:
+                self.has_branches = True
             if not self.uncertain.isdisjoint(step):
                 self.uncertain.add(slot)
             if self.is_deriving:
@@ -105,6 +121,16 @@ class Program:
         elif not self.is_deriving:
             self.lenient.discard(slot)
         return slot
+
+    def sealed(self, outputs: list[int]) -> list[int]:
+        """The `outputs`, with the first undefined wherever a step that nothing uses is."""
+        used = {i for step in self.steps if type(step) is tuple for i in step[1:]}
+        used.update(outputs, self.lenient)
+        outputs = list(outputs)
+        for slot, step in enumerate(self.steps[:] if outputs else ()):
+            if type(step) is tuple and slot not in used:
+                outputs[0] = self.emit(OPERATIONS["after"], outputs[0], slot)
+        return outputs
 
     def value_of(self, slot: int, kind: str) -> Any:
         """The number in a slot, as an operand of the kind `x` or `n`."""
@@ -127,24 +153,44 @@ class Program:
             return _SQR, step[1]
         return step
 
-    def inline(self, other: "Program", inputs: list[int], frozen: Frozen = ()) -> list[int]:
-        """Append the steps of `other`, applied to these slots. Give where each of its slots went.
+    def inline(
+        self, other: "Program", inputs: Sequence[Operand], frozen: Frozen = ()
+    ) -> list[Operand]:
+        """Append the steps of `other`, applied to these operands. Give where each slot went.
 
-        The steps that are `frozen` are replaced by constants.
+        It is as if the function were recorded again: a step on intervals alone is worked out, and
+        each use of an interval is a new constant. The steps that are `frozen` become constants.
         """
         constants = dict(frozen)
-        slots = list(inputs)
-        for slot, step in enumerate(other.steps[other.inputs :], other.inputs):
-            if slot in constants:
-                slots.append(self.constant(constants[slot]))
-            elif type(step) is tuple:
+        found = list(inputs)
+        try:
+            for slot, step in enumerate(other.steps[other.inputs :], other.inputs):
                 self.is_deriving = slot in other.lenient
-                slots.append(self.emit(step[0], *[slots[operand] for operand in step[1:]]))
-            elif slot in other.numbers:
-                x = other.numbers[slot]
-                slots.append(self.integer(x) if type(x) is int else self.number(x))
-            else:
-                is_known = step.low < step.high and slot not in other.uncertain
-                slots.append(self.known(step) if is_known else self.constant(step))
-        self.is_deriving = False
-        return slots
+                if slot in constants:
+                    found.append(self.constant(constants[slot]))
+                elif type(step) is tuple:
+                    found.append(self._inlined_step(other, step, [found[i] for i in step[1:]]))
+                elif slot in other.numbers:
+                    x = other.numbers[slot]
+                    found.append(self.integer(x) if type(x) is int else self.number(x))
+                elif step.low < step.high and slot not in other.uncertain:
+                    found.append(self.known(step))
+                else:
+                    found.append(step)
+        finally:
+            self.is_deriving = False
+        return found
+
+    def _inlined_step(self, other: "Program", step: Step, operands: list[Operand]) -> Operand:
+        operation, sources = step[0], step[1:]
+        # Where a branch may hide an error, or a derivative excuse it, the passes must decide.
+        is_ordinary = operation.name in ENTRIES and not (other.has_branches or self.is_deriving)
+        given = list(zip(operation.takes, sources, operands, strict=True))
+        if is_ordinary and not any(kind == "a" and type(a) is int for kind, _, a in given):
+            arguments = (a if kind == "a" else other.value_of(i, kind) for kind, i, a in given)
+            return cast(Interval, operation.entry.function(*arguments))
+        return self.emit(operation, *map(self.slot, operands))
+
+    def slot(self, operand: Operand) -> int:
+        """The slot of one use of the `operand`."""
+        return operand if isinstance(operand, int) else self.constant(operand)

@@ -42,7 +42,7 @@ def checked(where: str, wanted: str, given: Any, depth: int = 0) -> Tree:
 
 
 def record(
-    where: str, f: Callable[..., Any], shape: Tree, for_search: bool
+    where: str, f: Callable[..., Any], shape: Tree, for_search: bool, shares: bool = True
 ) -> tuple[Program, Tree]:
     """The program of `f`, and its result as stand-ins.
 
@@ -50,14 +50,20 @@ def record(
     """
     if not callable(f):
         raise wrong_type(where, "a function", f)
-    program = Program(sum(1 for _ in leaves(shape)), for_search)
+    program = Program(sum(1 for _ in leaves(shape)), for_search, shares)
     slots = iter(range(program.inputs))
     arguments = mapped(lambda lifted: StandIn(program, next(slots), lifted), shape)
     try:
         result = checked(where, "the function to give intervals", f(*arguments))
-        return program, mapped(lambda a: as_stand_in(program, a), result)
+        result = mapped(lambda a: as_stand_in(program, a), result)
+        return program, sealed(program, result) if program.is_traced else result
     finally:
         program.is_open = False
+
+
+def sealed(program: Program, result: Tree) -> Tree:
+    slots = iter(program.sealed([a.slot for a in leaves(result)]))
+    return mapped(lambda a: StandIn(program, next(slots), a.is_lifted), result)
 
 
 def as_stand_in(program: Program, a: Any) -> StandIn:

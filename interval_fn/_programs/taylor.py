@@ -6,7 +6,10 @@ from functools import reduce
 
 from .. import I
 from .._operations.bare.record import Interval
+from .._operations.entries.continuity import DAC
 from .calculus import MINUS, PLUS, Edge
+from .forward import Slots
+from .logic import is_true
 from .program import Step
 
 
@@ -14,8 +17,46 @@ def _sum_of_products(pairs: Iterable[tuple[Interval, Interval]]) -> Interval:
     return reduce(I.add, (I.mul(a, b) for a, b in pairs if a != I.zero != b), I.zero)
 
 
+def _taken(step: Step, values: list[Interval]) -> int:
+    """The operand that a `where` gives, if its condition is decided."""
+    return int(step[2] if is_true(values[step[1]]) else step[3])
+
+
+def flat_slots(body: list[Step], values: list[Interval]) -> set[int]:
+    """The steps that keep one value on the whole interval, however rough their operands are."""
+    flat = {slot for slot, step in enumerate(body) if slot and type(step) is not tuple}
+    if not I.is_singleton(values[0]):
+        for slot, step in enumerate(body):
+            if type(step) is tuple and (I.is_singleton(values[slot]) or flat.issuperset(step[1:])):
+                flat.add(slot)
+    return flat
+
+
+def rough_slots(steps: list[Step], edges: list[Edge], slots: Slots, flat: set[int]) -> set[int]:
+    """The steps that are not shown to be analytic: those that may break, and what rests on them."""
+    sources: dict[int, set[int]] = {}
+    for slot, step in enumerate(steps):
+        if type(step) is tuple and slot not in flat:
+            is_choice = step[0].name == "where"
+            sources[slot] = {_taken(step, slots.values)} if is_choice else set(step[1:])
+    for slot, operand, partial in edges:
+        if slot in sources and operand not in flat and steps[slot][0].name != "where":
+            sources[slot].add(partial)
+    rough: set[int] = set()
+    found = {slot for slot in sources if slots.outcomes[slot] < DAC}
+    while found:
+        rough |= found
+        found = {slot for slot in sources.keys() - rough if not rough.isdisjoint(sources[slot])}
+    return rough
+
+
 def coefficients(
-    steps: list[Step], edges: list[Edge], values: list[Interval], radius: Interval, order: int
+    steps: list[Step],
+    edges: list[Edge],
+    values: list[Interval],
+    flat: set[int],
+    radius: Interval,
+    order: int,
 ) -> list[tuple[Interval, ...]]:
     """For each slot, from its value. The one input is its value plus `radius * t`."""
     series = {slot: [value] for slot, value in enumerate(values)}
@@ -27,10 +68,16 @@ def coefficients(
     def coefficient(slot: int, step: Step, k: int) -> Interval:
         if type(step) is not tuple:
             return radius if (slot, k) == (0, 1) else I.zero
+        if slot in flat:
+            return I.zero
+        if step[0].name == "where":
+            return series[_taken(step, values)][k]
         a, b, y = series[step[1]], series[step[-1]], series[slot]
         if step[0].name in ("mul", "sqr"):  # Leibniz's rule.
             return _sum_of_products((a[j], b[k - j]) for j in range(k + 1))
         if step[0].name == "div":  # The same for a = y b, solved for the new coefficient of y.
+            if b[0] == I.zero:  # The step is rough, so nothing that is wanted rests on it.
+                return I.entire
             rest = _sum_of_products((b[j], y[k - j]) for j in range(1, k + 1))
             return I.div(I.sub(a[k], rest), b[0])
         # The same for y' = p x', summed over the operands x and their partials p.

@@ -81,7 +81,7 @@ class Integrand:
             return None
         if frozen not in self._variants:
             variant = Program(1, for_search=True)
-            output = variant.inline(self._program, [0], frozen)[self._output]
+            output = variant.slot(variant.inline(self._program, [0], frozen)[self._output])
             self._variants[frozen] = _with_series(variant, output)
         near, whole = (self._variants[frozen].taylor(a, radius, _ORDER) for a in (middle, x))
         if not (near and whole and I.wid(whole[-1]) < to_beat):

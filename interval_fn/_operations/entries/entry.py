@@ -19,6 +19,7 @@ Formula: TypeAlias = Callable[..., Any]
 
 `M` has the functions of points, `pi`, and `M.constant(x)`. For the slopes at a corner, it has
 `M.kink(x)`, which is that of `abs`, and `M.direction(x, y)`, which is that of `hypot` along `x`.
+`M.after(x, y)` is `x` where `y` is defined, and `M.is_zero(x)` is whether `x` is the constant zero.
 """
 
 
@@ -48,6 +49,8 @@ class Entry:
     breaks: Rule | None = None
     """Its poles and jumps. With no rule, it is continuous on each part of its domain."""
     periodic: bool = False
+    is_piecewise: bool = False
+    """Whether each partial is 0 or 1 between its seams, so that 0 means no influence at all."""
     reverse: tuple[Reverse, ...] = attrs.field(default=(), converter=_as_tuple)
     recurrence: tuple[Formula, ...] = attrs.field(default=(), converter=_as_tuple)
     """Taylor coefficients follow from `y' = derivative * x'`. Where differentiating again and

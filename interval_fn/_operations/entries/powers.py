@@ -29,8 +29,12 @@ def _root_i(_: Interval, a: Interval, n: int) -> Decoration:
 
 
 def _along_the_base(M: Any, a: Any, b: Any, y: Any) -> Any:
-    M.kink(a)  # The slope may be finite at zero, but the domain ends there: this step notes that.
-    return b * M.pow(a, b - 1)
+    # The slope may be finite at zero, but the domain ends there, which the kink notes.
+    return M.after(b * M.pow(a, b - 1), M.kink(a))
+
+
+def _along_the_exponent(M: Any, a: Any, b: Any, y: Any) -> Any:
+    return 0 if M.is_zero(a) else y * M.log(a)
 
 
 def _pow_f_slope(M: Any, a: Any, x: Any, y: Any) -> Any:
@@ -41,10 +45,10 @@ def _pow_f_slope(M: Any, a: Any, x: Any, y: Any) -> Any:
 
 pow = Entry(
     I.pow,
-    (_along_the_base, lambda M, a, b, y: y * M.log(a)),
+    (_along_the_base, _along_the_exponent),
     breaks=lambda _, a, b: _power(a.low, b.low),
     reverse=(Reverse(pow_rev1, "bya"), Reverse(pow_rev2, "ayb")),
-    recurrence=(lambda M, a, b, y: b * y / a, lambda M, a, b, y: y * M.log(a)),
+    recurrence=(lambda M, a, b, y: b * y / a, _along_the_exponent),
     numpy=("power", "float_power"),
 )
 

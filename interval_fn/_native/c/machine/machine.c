@@ -3,7 +3,10 @@
 
 PyObject *kind_of_step(PyObject *Py_UNUSED(module), PyObject *args)
 {
-    static const char *const forms[] = {"", "add", "sub", "mul", "sqr", "div", "pow_i", "guard"};
+    static const char *const forms[] = { /* In the order of Form. */
+        "", "add", "sub", "mul", "sqr", "div", "pow_i",
+        "both", "where", "chain", "after", "guard",
+    };
     const char *name, *letters;
     PyObject *reverses;
     if (!PyArg_ParseTuple(args, "sO!:kind_of_step", &name, &PyList_Type, &reverses))
@@ -87,15 +90,17 @@ static bool allocate(Program *p)
     p->edges = PyMem_Calloc((size_t)p->edge_count + 1, sizeof(Edge));
     p->output_slots = PyMem_Calloc((size_t)p->outputs + 1, sizeof(int));
     p->values = PyMem_Calloc(slots, 2 * sizeof(Interval));
-    p->outcomes = PyMem_Calloc(slots, 3);
+    p->outcomes = PyMem_Calloc(slots, 5);
     if (!p->steps || !p->edges || !p->output_slots || !p->values || !p->outcomes) {
         PyErr_NoMemory();
         return false;
     }
     p->adjoints = p->values + slots;
-    p->is_constant = p->outcomes + slots;
+    p->statuses = p->outcomes + slots;
+    p->is_constant = p->statuses + slots;
     p->is_narrowed = p->is_constant + slots;
-    memset(p->outcomes, SMOOTH, slots);
+    p->is_needed = p->is_narrowed + slots;
+    memset(p->outcomes, SMOOTH, 2 * slots);
     return true;
 }
 
@@ -144,10 +149,11 @@ static PyObject *machine_new(PyTypeObject *cls, PyObject *args, PyObject *Py_UNU
 {
     PyObject *steps, *outputs, *edges, *marked[2], *asked;
     PyTypeObject *plain, *lifted;
-    int inputs, body, for_search;
-    if (!PyArg_ParseTuple(args, "O!(iip)O!O!(O!O!)O(O!O!):Machine", &PyList_Type, &steps, &inputs, &body,
-                          &for_search, &PyList_Type, &outputs, &PyList_Type, &edges, &PyList_Type, &marked[0],
-                          &PyList_Type, &marked[1], &asked, &PyType_Type, &plain, &PyType_Type, &lifted))
+    int inputs, body, for_search, is_traced;
+    if (!PyArg_ParseTuple(args, "O!(iipp)O!O!(O!O!)O(O!O!):Machine", &PyList_Type, &steps, &inputs, &body,
+                          &for_search, &is_traced, &PyList_Type, &outputs, &PyList_Type, &edges,
+                          &PyList_Type, &marked[0], &PyList_Type, &marked[1], &asked, &PyType_Type, &plain,
+                          &PyType_Type, &lifted))
         return NULL;
     Machine *self = (Machine *)cls->tp_alloc(cls, 0);
     if (!self)
@@ -157,6 +163,7 @@ static PyObject *machine_new(PyTypeObject *cls, PyObject *args, PyObject *Py_UNU
                    .slots = (int)PyList_GET_SIZE(steps),
                    .outputs = (int)PyList_GET_SIZE(outputs),
                    .edge_count = (int)PyList_GET_SIZE(edges),
+                   .is_traced = is_traced,
                    .owner = self,
                    .ask = ask,
                    .is_interrupted = is_interrupted};

@@ -103,7 +103,7 @@ METHOD(slopes)
     if (which >= (size_t)p->outputs)
         return PyErr_Format(PyExc_IndexError, "there is no such output");
     SHIELDED(numerics->passes->row(p, p->output_slots[which]));
-    bool is_smooth = outcome == SMOOTH && weakest(p, p->body, p->step_count) == SMOOTH;
+    bool is_smooth = outcome == SMOOTH && numerics->passes->is_differentiable(p, p->output_slots[which]);
     PyObject *value = new_interval(class_of(self, 0), p->values[p->output_slots[which]]);
     return Py_BuildValue("iONN", status_of(outcome), is_smooth ? Py_True : Py_False, value,
                          box_of(self, p->adjoints, NULL, p->inputs));

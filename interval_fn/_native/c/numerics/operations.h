@@ -1,6 +1,7 @@
 /* Every operation, under the name of its Python twin. This file is compiled twice: see USE_FMA. */
 #pragma once
 
+#include "conditions.h"
 #include "erf.h"
 #include "exact_sum.h"
 #include "reciprocal.h"
@@ -48,7 +49,9 @@ static const Operation operations[] = {
     OF_ONE(cot), OF_ONE(sec), OF_ONE(csc), OF_ONE(acot),
     OF_ONE(coth), OF_ONE(sech), OF_ONE(csch), OF_ONE(acoth), OF_ONE(erf), OF_ONE(erfc),
 
-    OF_ONE(kink), OF_TWO(direction),
+    OF_ONE(kink), OF_TWO(direction), OF_TWO(chain),
+    OF_TWO(at_most), OF_TWO(same), OF_ONE(negation), OF_TWO(both), ROW(where, aaa, INTERVAL),
+    REVERSE(lesser, aaa), REVERSE(greater, aaa), REVERSE(same, aaa),
 
     REVERSE(sqr, ao), REVERSE(abs, ao), REVERSE(cosh, ao), REVERSE(pow_i, ano),
     REVERSE(sin, ao), REVERSE(cos, ao), REVERSE(tan, ao), REVERSE(mul, aao),

@@ -3,7 +3,7 @@
 
 #include "../numerics/reverse.h"
 #include "../numerics/sets.h"
-#include "forward.h"
+#include "gradient.h"
 
 /* Roughly, by Gauss and Jordan, on n rows of 2n that end in the inverse. False if there is none. */
 static bool invert(Program *program, size_t n, const Interval *matrix, double *rows, bool *failed)

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "contract.h"
+#include "gradient.h"
 #include "newton.h"
 #include "taylor.h"
 
-static const Passes all_passes = {forward, row, contract, newton, taylor, quick_power};
+static const Passes all_passes = {forward, row, is_differentiable, contract, newton, taylor, quick_power};

@@ -10,7 +10,10 @@ typedef struct {
 } Reverse;
 
 /* The operations that some pass treats in a way of its own. */
-typedef enum { OTHER, ADDITION, SUBTRACTION, PRODUCT, SQUARE, QUOTIENT, WHOLE_POWER, GUARD } Form;
+typedef enum {
+    OTHER, ADDITION, SUBTRACTION, PRODUCT, SQUARE, QUOTIENT, WHOLE_POWER,
+    BOTH, WHERE, CHAIN, AFTER, GUARD,
+} Form;
 
 typedef struct {
     const Operation *operation; /* Null if only Python has it. */
@@ -38,12 +41,14 @@ typedef struct {
 typedef struct Program {
     int inputs, slots, outputs, edge_count;
     int body, step_count; /* The function is the first `body` steps, and the rest are partials. */
+    bool is_traced; /* A step's status passes to those that use it, rather than to the function. */
     Step *steps;
     Edge *edges;
     int *output_slots;
     /* For each slot. Those of the constants never change. */
     Interval *values, *adjoints;
-    unsigned char *outcomes, *is_constant, *is_narrowed;
+    unsigned char *outcomes, *statuses; /* A step's own; and if traced, with its operands'. */
+    unsigned char *is_constant, *is_narrowed, *is_needed; /* The last two are a pass's notes. */
     void *owner;
     Outcome (*ask)(struct Program *program, const Step *step, Interval *out);
     bool (*is_interrupted)(void);
@@ -69,18 +74,9 @@ enum { HIGHEST_ORDER = 64 };
 typedef struct Passes {
     Outcome (*forward)(Program *program, int steps);
     void (*row)(Program *program, int output); /* It leaves the gradient in `adjoints`. */
+    bool (*is_differentiable)(Program *program, int output); /* After a pass that gave SMOOTH. */
     Outcome (*contract)(Program *program, const Interval *targets);
     Outcome (*newton)(Program *program, Newton *newton);
     Outcome (*taylor)(Program *program, Interval radius, int order, void *space, Interval *out);
     Run quick_power;
 } Passes;
-
-/* The weakest outcome of the steps from `first` up to `end`, after a forward pass. */
-INLINE Outcome weakest(const Program *program, int first, int end)
-{
-    Outcome found = SMOOTH;
-    for (int i = first; i < end; i++)
-        if (program->outcomes[program->steps[i].slot] < found)
-            found = (Outcome)program->outcomes[program->steps[i].slot];
-    return found;
-}

@@ -59,13 +59,51 @@ INLINE void set_term(Series *y, int k, Sum sum, double divisor)
     y->degree = sum.has_terms ? k : y->degree;
 }
 
+/* Marks in `is_narrowed` the slots that keep one value on the interval, and in `is_needed` those
+ * that are rough: not shown to be analytic on it. */
+INLINE void mark_rough(Program *program)
+{
+    unsigned char *is_flat = program->is_narrowed, *is_rough = program->is_needed;
+    const Interval *values = program->values;
+    memcpy(is_flat, program->is_constant, (size_t)program->slots);
+    memset(is_rough, 0, (size_t)program->slots);
+    for (int i = 0; i < program->body && values[0].low < values[0].high; i++) {
+        const Step *step = &program->steps[i];
+        const int *at = step->operands;
+        is_flat[step->slot] = values[step->slot].low == values[step->slot].high ||
+                              (is_flat[at[0]] && is_flat[at[1]] && is_flat[at[2]]);
+    }
+    for (bool has_spread = true; has_spread;) {
+        const Edge *edge = program->edges, *end = edge + program->edge_count;
+        has_spread = false;
+        for (const Step *step = program->steps; step < program->steps + program->step_count; step++) {
+            const int *at = step->operands;
+            bool is_found = program->outcomes[step->slot] < TOUCHES;
+            if (step->form == WHERE)
+                is_found |= is_rough[is_true(values[at[0]]) ? at[1] : at[2]];
+            else
+                is_found |= is_rough[at[0]] || is_rough[at[1]] || is_rough[at[2]];
+            for (; edge < end && edge->slot == step->slot; edge++)
+                is_found |= step->form != WHERE && edge->partial >= 0 && !is_flat[edge->operand] &&
+                            is_rough[edge->partial];
+            if (is_found && !is_flat[step->slot] && !is_rough[step->slot]) {
+                is_rough[step->slot] = true;
+                has_spread = true;
+            }
+        }
+    }
+}
+
 static Outcome taylor(Program *program, Interval radius, int order, void *space, Interval *out)
 {
 #define SERIES(slot) ((Series *)((char *)space + (size_t)(slot) * TAYLOR_SPACE(order)))
     Outcome status = forward(program, program->step_count);
-    /* Taylor's theorem needs each step, and each of its partials, to be smooth on the interval. */
-    if (status != SMOOTH || weakest(program, program->body, program->step_count) != SMOOTH)
+    /* Taylor's theorem needs a function that is defined and analytic on the interval. */
+    if (status < JUMPS)
         return status == FAILED ? FAILED : EMPTY;
+    mark_rough(program);
+    if (program->is_needed[program->output_slots[0]])
+        return EMPTY;
     for (int slot = 0; slot < program->slots; slot++) {
         SERIES(slot)->degree = 0;
         SERIES(slot)->terms[0] = ball_of(program->values[slot]);
@@ -80,7 +118,13 @@ static Outcome taylor(Program *program, Interval radius, int order, void *space,
             Series *a = SERIES(step->operands[0]), *b = SERIES(step->operands[1]), *y = SERIES(step->slot);
             Sum sum = {0};
             double divisor = 1;
-            if (step->form == PRODUCT || step->form == SQUARE)
+            if (program->is_narrowed[step->slot] || step->form == WHERE) {
+                while (edge < end && edge->slot == step->slot)
+                    edge++;
+                const Series *chosen = SERIES(step->operands[is_true(program->values[step->operands[0]]) ? 1 : 2]);
+                if (!program->is_narrowed[step->slot] && k <= chosen->degree)
+                    add_ball_product(&sum, 1, chosen->terms[k], (Ball){1, 0});
+            } else if (step->form == PRODUCT || step->form == SQUARE)
                 convolve(&sum, 1, a, b, 0, k);
             else if (step->form == QUOTIENT) {
                 Interval inverse;

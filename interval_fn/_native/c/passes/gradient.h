@@ -1,0 +1,54 @@
+/* The chain rule, after a forward pass over the steps and their partials. */
+#pragma once
+
+#include "forward.h"
+
+/* Only the slots up to `output` can have an adjoint. */
+static void row(Program *program, int output)
+{
+    Interval *adjoints = program->adjoints;
+    memset(adjoints, 0, sizeof(Interval) * (size_t)(output < program->inputs ? program->inputs : output + 1));
+    adjoints[output] = point(1);
+    for (int i = program->edge_count; i--;) {
+        const Edge *edge = &program->edges[i];
+        if (edge->slot > output || is_just_zero(adjoints[edge->slot]))
+            continue;
+        Interval term = adjoints[edge->slot], *total = &adjoints[edge->operand];
+        if (edge->partial != PLUS)
+            term = edge->partial == MINUS ? negated(term) : product_of(term, program->values[edge->partial]);
+        *total = is_just_zero(*total) ? term : plus(*total, term);
+    }
+}
+
+/* Marks the steps whose values reach `output`, where each condition on the way is decided. */
+INLINE void mark_path(Program *program, int output)
+{
+    unsigned char *is_needed = program->is_needed;
+    memset(is_needed, 0, (size_t)program->slots);
+    is_needed[output] = true;
+    for (int i = program->body; i--;) {
+        const Step *step = &program->steps[i];
+        const int *at = step->operands;
+        if (!is_needed[step->slot])
+            continue;
+        if (step->form == WHERE)
+            is_needed[is_true(program->values[at[0]]) ? at[1] : at[2]] = true;
+        else
+            is_needed[at[0]] = is_needed[at[1]] = is_needed[at[2]] = true;
+    }
+}
+
+static bool is_differentiable(Program *program, int output)
+{
+    if (!program->is_traced) {
+        for (int i = program->body; i < program->step_count; i++)
+            if (program->outcomes[program->steps[i].slot] != SMOOTH)
+                return false;
+        return true;
+    }
+    mark_path(program, output);
+    for (const Edge *edge = program->edges; edge < program->edges + program->edge_count; edge++)
+        if (program->is_needed[edge->slot] && edge->partial >= 0 && program->statuses[edge->partial] != SMOOTH)
+            return false;
+    return true;
+}
