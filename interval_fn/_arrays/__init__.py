@@ -1,4 +1,4 @@
-"""Arrays of intervals: the record, the loops over one, then a file for each family."""
+"""Arrays of intervals: the loops over bounds, the record, then a file for each family."""
 
 from .._extras import need
 

@@ -13,19 +13,9 @@ from .._operations.bare.record import Interval
 from .._operations.decorated.extension import named_after
 from .._operations.rounding.numbers import Number
 from . import loops, protocols
+from .bounds import Bounds, blank, common_shape
 from .numbers import Floats, Numbers
-from .record import (
-    TA,
-    Bools,
-    Bounds,
-    IntervalArray,
-    Operand,
-    blank,
-    checked,
-    class_of,
-    common_shape,
-    wrap,
-)
+from .record import TA, Bools, IntervalArray, Operand, checked, class_of, wrap
 
 _KINDS: dict[object, str] = {Number: "x", SupportsIndex: "n"}
 # By the result of the function of `I`: how the loops' bounds become ours, and its type.
@@ -35,24 +25,6 @@ _RESULTS: dict[object, tuple[Callable[[Bounds], Any], object]] = {
     int: (lambda bounds: bounds[0].astype(np.int64), NDArray[np.int64]),
     tuple[float, float]: (lambda bounds: bounds, tuple[Floats, Floats]),
 }
-
-
-def apply(name: str, kinds: str, arguments: tuple[Any, ...]) -> Bounds:
-    """The function `name` of `I`, on each element. A float, int or bool is in the lower bound."""
-    where, function = "A." + name, getattr(I, name)
-    inputs = [
-        loops.intervals(where, given) if kind == "a" else loops.numbers(where, given, kind)
-        for kind, given in zip(kinds, arguments, strict=True)
-    ]
-
-    def slowly(*items: Any) -> list[tuple[float, float]]:
-        found = function(*items)
-        if isinstance(found, Interval):
-            return [(found.low, found.high)]
-        return [found if isinstance(found, tuple) else (found, 0.0)]
-
-    task = loops.task(function.__name__, range(len(inputs)), inputs[-1].bounds)
-    return loops.run(where, inputs, [task], [len(inputs)], slowly)[0]
 
 
 def extended(name: str) -> Any:
@@ -67,7 +39,7 @@ def extended(name: str) -> Any:
             arguments = model.bind(*arguments, **keywords).args
         if is_simple and (bounds := loops.run_short(bare.__name__, arguments[0], arguments[-1])):
             return wrap(type(arguments[0]), *bounds)
-        bounds = apply(name, kinds, arguments)
+        bounds = loops.apply(name, kinds, arguments)
         if convert:
             return convert(bounds)
         operands = [given for kind, given in zip(kinds, arguments, strict=True) if kind == "a"]

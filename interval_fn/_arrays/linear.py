@@ -6,11 +6,12 @@ import numpy as np
 
 from .._native import guarded
 from ..errors import InvalidArgument
-from .elementwise import apply
+from .bounds import misfit
+from .loops import apply
 from .making import singleton, v
 from .matrices import product
 from .numbers import Floats
-from .record import TA, IntervalArray, checked, misfit, wrap
+from .record import TA, IntervalArray, checked, wrap
 from .shapes import concatenate
 
 

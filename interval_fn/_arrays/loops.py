@@ -9,10 +9,11 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from .. import _native
+from .. import I, _native
+from .._operations.bare.record import Interval
 from . import vectorised
+from .bounds import Bounds, Shape, blank, common_shape, not_array
 from .numbers import Numbers, take
-from .record import Bounds, IntervalArray, Shape, blank, checked, common_shape
 
 Task: TypeAlias = tuple[str, int, int, int]
 """An operation and the slots of its operands, with the last repeated to make three."""
@@ -32,8 +33,12 @@ class Input(NamedTuple):
 
 
 def intervals(where: str, given: Any) -> Input:
-    x = checked(where, given)
-    return Input((x.low, x.high), x.__getitem__)
+    """An argument that should be an array of intervals, or one interval."""
+    if isinstance(given, Interval):
+        return Input((np.array(given.low), np.array(given.high)), lambda _: given)
+    if not hasattr(given, "_element"):
+        raise not_array(where, given)
+    return Input((given.low, given.high), given.__getitem__)
 
 
 def numbers(where: str, given: Numbers, kind: str) -> Input:
@@ -47,6 +52,24 @@ def task(name: str, operands: Sequence[int], second: Bounds | None = None) -> Ta
         name, operands = "sqr", operands[:1]
     a, b, c, *_ = *operands, operands[-1], operands[-1]
     return _ON_INTERVALS.get(name, name), a, b, c
+
+
+def apply(name: str, kinds: str, arguments: tuple[Any, ...]) -> Bounds:
+    """The function `name` of `I`, on each element. A float, int or bool is in the lower bound."""
+    where, function = "A." + name, getattr(I, name)
+    inputs = [
+        intervals(where, given) if kind == "a" else numbers(where, given, kind)
+        for kind, given in zip(kinds, arguments, strict=True)
+    ]
+
+    def slowly(*items: Any) -> list[tuple[float, float]]:
+        found = function(*items)
+        if isinstance(found, Interval):
+            return [(found.low, found.high)]
+        return [found if isinstance(found, tuple) else (found, 0.0)]
+
+    step = task(function.__name__, range(len(inputs)), inputs[-1].bounds)
+    return run(where, inputs, [step], [len(inputs)], slowly)[0]
 
 
 def run(
@@ -77,7 +100,7 @@ def run(
 
 def run_short(name: str, a: Any, b: Any) -> Bounds | None:
     """One step on short arrays of one shape, where `run` would outlast the loop. Else None."""
-    if not (isinstance(a, IntervalArray) and isinstance(b, IntervalArray)):
+    if not (hasattr(a, "_element") and hasattr(b, "_element")):
         return None
     if a.low.shape != b.low.shape or a.low.size > 2**17:
         return None

@@ -11,10 +11,10 @@ from .._operations.bare.record import Interval, bounds
 from .._operations.bare.sets import cuts
 from .._operations.rounding.numbers import integer
 from ..errors import InvalidArgument
-from .elementwise import apply
-from .loops import at_index
+from .bounds import blank
+from .loops import apply, at_index
 from .numbers import Numbers, as_array
-from .record import Holding, IntervalArray, blank, checked, elements, wrap
+from .record import Holding, IntervalArray, checked, elements, wrap
 
 E = TypeVar("E")
 

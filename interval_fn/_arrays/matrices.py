@@ -7,18 +7,8 @@ import numpy as np
 from .. import I, _native
 from .._native import guarded
 from . import loops
-from .elementwise import apply
-from .record import (
-    IntervalArray,
-    Operand,
-    blank,
-    checked,
-    class_of,
-    common_shape,
-    elements,
-    misfit,
-    wrap,
-)
+from .bounds import blank, common_shape, misfit
+from .record import IntervalArray, Operand, checked, class_of, elements, wrap
 
 
 def _multiply(a: IntervalArray, b: IntervalArray, out: tuple[Any, Any]) -> None:
@@ -76,7 +66,7 @@ def dot(a: Operand, b: Operand) -> Any:
     """
     x, y = checked("A.dot", a), checked("A.dot", b)
     if not x.ndim or not y.ndim:
-        return wrap(class_of("A.dot", a, b), *apply("mul", "aa", (x, y)))[()]
+        return wrap(class_of("A.dot", a, b), *loops.apply("mul", "aa", (x, y)))[()]
     if y.ndim > 2 and x.ndim > 1:  # Each row of `a` meets each matrix of `b`.
         if x.shape[-1] != y.shape[-2]:
             raise misfit("A.dot", x.shape, y.shape)

@@ -10,14 +10,13 @@ from numpy.typing import NDArray
 from .._native import guarded
 from .._operations.bare.record import Interval, make, refuse_subclass
 from .._operations.lifted import records as lifted
-from ..errors import InvalidArgument, wrong_type
+from .bounds import Bounds, Shape, common_shape, not_array
+from .loops import apply
 from .numbers import Floats, Numbers
 
 if TYPE_CHECKING:
     from .lifted import IntervalArray as LiftedArray
 
-Bounds: TypeAlias = tuple[Floats, Floats]
-Shape: TypeAlias = tuple[int, ...]
 Bools: TypeAlias = NDArray[np.bool_]
 E_co = TypeVar("E_co", covariant=True)
 
@@ -43,10 +42,7 @@ class IntervalArray:
     __array_ufunc__: ClassVar[Any] = None
 
     def __init__(self, low: Numbers, high: Numbers) -> None:
-        from .making import v  # It makes records, so it cannot be imported first.
-
-        made = v(low, high)
-        _fill(self, made.low, made.high)
+        _fill(self, *_outward(low, high))
 
     def __init_subclass__(cls) -> None:
         refuse_subclass(cls, "IntervalArray")
@@ -145,6 +141,11 @@ def _text(x: Any, is_short: bool, indent: int) -> str:
     return f"[{(', ' if x.ndim == 1 else ',' + chr(10) + ' ' * indent).join(parts)}]"
 
 
+@guarded
+def _outward(low: Numbers, high: Numbers) -> Bounds:
+    return apply("v", "rr", (low, high))
+
+
 def _fill(x: IntervalArray, low: Any, high: Any) -> None:
     object.__setattr__(x, "low", _frozen(low))
     object.__setattr__(x, "high", _frozen(high))
@@ -168,11 +169,6 @@ def wrap(cls: type[TA], low: Any, high: Any) -> TA:
     return x
 
 
-def blank(shape: Shape) -> Bounds:
-    both = np.empty((2, *shape))
-    return both[0, ...], both[1, ...]
-
-
 def elements(x: IntervalArray) -> Iterator[Interval]:
     return map(x._element, x.low.ravel().tolist(), x.high.ravel().tolist())
 
@@ -183,8 +179,7 @@ def checked(where: str, x: Any) -> IntervalArray:
         return x
     if isinstance(x, Interval):
         return wrap(CLASSES[type(x) is lifted.Interval], x.low, x.high)
-    remedy = "A.v and A.singleton make one of numbers, and A.of_list of intervals"
-    raise wrong_type(where, "an IntervalArray or an Interval", x, remedy)
+    raise not_array(where, x)
 
 
 def class_of(where: str, *operands: Any) -> type[IntervalArray]:
@@ -192,17 +187,3 @@ def class_of(where: str, *operands: Any) -> type[IntervalArray]:
     return type(
         checked(where, next((x for x in operands if isinstance(x, IntervalArray)), operands[0]))
     )
-
-
-def common_shape(where: str, *shapes: Shape) -> Shape:
-    if len(found := set(shapes) - {()}) <= 1:
-        return found.pop() if found else ()
-    try:
-        return np.broadcast_shapes(*shapes)
-    except ValueError:
-        raise misfit(where, *shapes) from None
-
-
-def misfit(where: str, *shapes: Shape) -> InvalidArgument:
-    listed = " and ".join(map(str, dict.fromkeys(shapes) if len(shapes) > 2 else shapes))
-    return InvalidArgument(f"{where}: the shapes {listed} do not fit")

@@ -12,8 +12,9 @@ from .._native import guarded
 from .._operations.bare.sums import sum_down
 from .._operations.rounding.numbers import integer
 from ..errors import InvalidArgument
+from .bounds import Bounds, blank
 from .numbers import Floats
-from .record import TA, Bounds, Holding, blank, checked, wrap
+from .record import TA, Holding, checked, wrap
 
 E = TypeVar("E")
 Axis: TypeAlias = SupportsIndex | tuple[SupportsIndex, ...]

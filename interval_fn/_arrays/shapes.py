@@ -7,8 +7,9 @@ import numpy as np
 
 from .._operations.bare.record import Interval
 from ..errors import InvalidArgument, items_of, wrong_type
+from .bounds import common_shape
 from .numbers import as_array
-from .record import TA, IntervalArray, Operand, checked, class_of, common_shape, wrap
+from .record import TA, IntervalArray, Operand, checked, class_of, wrap
 
 
 def _rearranged(where: str, how: Callable[..., Any], what: str, *operands: Any) -> Any:

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from .bounds import Bounds
 from .numbers import Floats
-from .record import Bounds
 
 _BLOCK = 8192
 
