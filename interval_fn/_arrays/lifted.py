@@ -1,17 +1,19 @@
 """The array with operators."""
 
 from collections.abc import Sequence
-from typing import Any, ClassVar, Self, TypeAlias, cast
+from typing import Any, ClassVar, Self, TypeAlias, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._operations.bare import record as bare
 from .._operations.hook import bridge
+from .._operations.lifted.array_manners import is_foreign
 from .._operations.lifted.records import Interval
 from .._operations.rounding.numbers import Number, is_number
 from . import record as plain, reductions, shapes
 from .record import Bools, Operand
+from .reductions import Axis
 
 Other: TypeAlias = Operand | Number | NDArray[Any] | Sequence[Any]
 
@@ -43,6 +45,13 @@ class IntervalArray(plain.IntervalArray):
         known = (plain.IntervalArray, bare.Interval, np.ndarray, list, tuple)
         if not all(isinstance(x, known) or is_number(x) for x in operands):
             return cast(Self, NotImplemented)
+        if any(map(is_foreign, operands)):
+            return cast(Self, NotImplemented)
+        if name in ("mul", "pow") and any(isinstance(x, np.matrix) for x in operands):
+            raise TypeError(
+                "* and ** are matrix operations to np.matrix, and elementwise to an IntervalArray:"
+                " use @ for the matrix product, or np.asarray on the matrix"
+            )
         return cast(Self, bridge("array_functions").on_arrays(name, operands))
 
     def __add__(self, other: Other) -> Self:
@@ -117,23 +126,39 @@ class IntervalArray(plain.IntervalArray):
     def reshape(self, *shape: Any) -> Self:
         return shapes.reshape(self, shape[0] if len(shape) == 1 else shape)
 
-    def sum(self, axis: Any = None) -> Any:
+    @overload
+    def sum(self, axis: None = None) -> Interval: ...
+    @overload
+    def sum(self, axis: Axis) -> Self: ...
+    def sum(self, axis: Axis | None = None) -> Interval | Self:
         return reductions.sum(self, axis)
 
-    def mean(self, axis: Any = None) -> Any:
+    @overload
+    def mean(self, axis: None = None) -> Interval: ...
+    @overload
+    def mean(self, axis: Axis) -> Self: ...
+    def mean(self, axis: Axis | None = None) -> Interval | Self:
         return reductions.mean(self, axis)
 
-    def max(self, axis: Any = None) -> Any:
+    @overload
+    def max(self, axis: None = None) -> Interval: ...
+    @overload
+    def max(self, axis: Axis) -> Self: ...
+    def max(self, axis: Axis | None = None) -> Interval | Self:
         return reductions.amax(self, axis)
 
-    def min(self, axis: Any = None) -> Any:
+    @overload
+    def min(self, axis: None = None) -> Interval: ...
+    @overload
+    def min(self, axis: Axis) -> Self: ...
+    def min(self, axis: Axis | None = None) -> Interval | Self:
         return reductions.amin(self, axis)
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
         return bridge("ufuncs").dispatch(ufunc, method, inputs, options)
 
     def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
-        return bridge("array_functions").dispatch(function, args, kwargs)
+        return bridge("array_functions").dispatch(function, types, args, kwargs)
 
 
 plain.CLASSES[True] = IntervalArray

@@ -12,8 +12,9 @@ from .._operations.bare.sets import cuts
 from .._operations.rounding.numbers import integer
 from ..errors import InvalidArgument
 from .bounds import blank
+from .converting import as_array
 from .loops import apply, at_index
-from .numbers import Numbers, as_array
+from .numbers import Numbers
 from .record import Holding, IntervalArray, checked, elements, wrap
 
 E = TypeVar("E")
@@ -103,6 +104,7 @@ def get(x: Holding[E], *index: SupportsIndex) -> E:
     return cast(E, array[tuple(integer("A.get", i) for i in index)])
 
 
+@guarded
 def to_list(x: Holding[E]) -> list[E]:
     """The elements, in one flat list.
 

@@ -5,7 +5,8 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import InvalidArgument, wrong_type
+from ..errors import wrong_type
+from .converting import as_array
 
 Floats: TypeAlias = NDArray[np.float64]
 Numbers: TypeAlias = Any
@@ -19,33 +20,10 @@ class Taken(NamedTuple):
     doubles: Floats
 
 
-def as_array(where: str, x: Any) -> NDArray[Any]:
-    """`x` with its items as they are. NumPy by itself would round an int that stands by a float."""
-    _refuse_masks(where, x)
-    if hasattr(x, "__array__"):
-        return np.asarray(x)
-    try:
-        items = np.array(x, dtype=object)
-    except ValueError:
-        items = None
-    if items is None or any(
-        isinstance(item, list | tuple) or _has_axes(item) for item in items.flat
-    ):
-        raise InvalidArgument(f"{where}: the nested sequences differ in length")
-    return items
-
-
-def _has_axes(item: object) -> bool:
-    return isinstance(item, np.ndarray) and item.ndim > 0
-
-
-def _refuse_masks(where: str, x: Any, depth: int = 0) -> None:
-    if isinstance(x, np.ndarray) and hasattr(x, "mask"):
-        raise TypeError(f"{where}: a masked array is refused, as an interval cannot be missing")
-    if isinstance(x, list | tuple) and depth < 64:
-        for item in x:
-            if type(item) is not float:
-                _refuse_masks(where, item, depth + 1)
+def _aligned(doubles: Floats) -> Floats:
+    """As the C loops want them. NumPy's flag passes over empty arrays, and axes of length one."""
+    is_in_step = all(stride % doubles.itemsize == 0 for stride in doubles.strides)
+    return doubles if doubles.size and doubles.flags.aligned and is_in_step else doubles.copy()
 
 
 def take(where: str, x: Numbers, kind: str) -> Taken:
@@ -65,7 +43,7 @@ def take(where: str, x: Numbers, kind: str) -> Taken:
             )
             doubles = np.fromiter(plain, np.float64, given.size).reshape(given.shape)
         else:
-            doubles = np.require(given, np.float64, ["A", "E"])
+            doubles = _aligned(np.asarray(given, np.float64))
         if letter in "iu":
             doubles = np.where(np.abs(doubles) < 2.0**53, doubles, np.nan)
         elif given.dtype.itemsize > 8:

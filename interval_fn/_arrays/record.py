@@ -1,7 +1,8 @@
 """The `IntervalArray` record, and how functions read and make one."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeAlias, TypeVar, cast
+from collections.abc import Iterable, Iterator
+from types import EllipsisType
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeAlias, TypeVar, cast, overload
 
 import attrs
 import numpy as np
@@ -10,6 +11,7 @@ from numpy.typing import NDArray
 from .._native import guarded
 from .._operations.bare.record import Interval, make, refuse_subclass
 from .._operations.lifted import records as lifted
+from .._operations.rounding.numbers import is_number
 from .bounds import Bounds, Shape, common_shape, not_array
 from .loops import apply
 from .numbers import Floats, Numbers
@@ -18,6 +20,16 @@ if TYPE_CHECKING:
     from .lifted import IntervalArray as LiftedArray
 
 Bools: TypeAlias = NDArray[np.bool_]
+_Keeping: TypeAlias = slice | EllipsisType | None
+Part: TypeAlias = (
+    _Keeping
+    | list[int]
+    | list[bool]
+    | Bools
+    | tuple[_Keeping, *tuple[object, ...]]
+    | tuple[*tuple[object, ...], _Keeping]
+)
+"""An index that gives an array, whatever the number of axes."""
 E_co = TypeVar("E_co", covariant=True)
 
 
@@ -74,11 +86,24 @@ class IntervalArray:
     def __iter__(self) -> Iterator[Any]:
         return map(self.__getitem__, range(len(self)))
 
+    @overload
+    def __getitem__(self, index: Part) -> Self: ...
+    @overload
+    def __getitem__(self, index: Any) -> Any: ...
+    @guarded
     def __getitem__(self, index: Any) -> Any:
         low, high = self.low[index], self.high[index]
         if isinstance(low, np.ndarray):
             return wrap(type(self), low, high)
         return self._element(float(low), float(high))
+
+    def __contains__(self, item: "IntervalArray | Interval") -> bool:
+        if is_number(item) or isinstance(item, list | tuple):
+            raise TypeError(
+                "`in` looks for an interval among the elements of an IntervalArray. For numbers,"
+                " use A.belong(x, array), with .any() or .all()"
+            )
+        return any(own == item for own in self)
 
     @guarded
     def __eq__(self, other: object) -> Bools:  # type: ignore[override]
@@ -99,6 +124,7 @@ class IntervalArray:
     def __reduce__(self) -> tuple[type[Self], Bounds]:
         return type(self), (self.low, self.high)
 
+    @guarded
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[np.object_]:
         if np.dtype(dtype or object) != object or copy is False:
             raise TypeError(
@@ -107,7 +133,7 @@ class IntervalArray:
         return np.fromiter(elements(self), object, self.size).reshape(self.shape)
 
     def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
-        if any(getattr(cls, "_is_lifted", False) for cls in types):
+        if not are_known(types) or any(getattr(cls, "_is_lifted", False) for cls in types):
             return NotImplemented
         raise TypeError(
             f"a plain IntervalArray takes no part in np.{function.__name__}: use the functions of"
@@ -180,6 +206,14 @@ def checked(where: str, x: Any) -> IntervalArray:
     if isinstance(x, Interval):
         return wrap(CLASSES[type(x) is lifted.Interval], x.low, x.high)
     raise not_array(where, x)
+
+
+def are_known(types: Iterable[type[Any]]) -> bool:
+    """Whether NumPy's function met only our arrays and its own. Any other gets its turn: NEP 18."""
+    return all(
+        issubclass(cls, IntervalArray) or cls.__array_function__ is np.ndarray.__array_function__
+        for cls in types
+    )
 
 
 def class_of(where: str, *operands: Any) -> type[IntervalArray]:

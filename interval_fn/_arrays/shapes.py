@@ -8,7 +8,7 @@ import numpy as np
 from .._operations.bare.record import Interval
 from ..errors import InvalidArgument, items_of, wrong_type
 from .bounds import common_shape
-from .numbers import as_array
+from .converting import as_array
 from .record import TA, IntervalArray, Operand, checked, class_of, wrap
 
 

@@ -7,11 +7,11 @@ import numpy as np
 
 from .. import A
 from .._arrays import record as plain
+from .._arrays.converting import as_array
 from .._arrays.lifted import IntervalArray
 from .._arrays.making import from_items
-from .._arrays.numbers import as_array
 from .._operations.bare import record as bare
-from . import ufuncs
+from .singles import around, form_of
 
 
 def _has_intervals(x: Any) -> bool:
@@ -26,9 +26,7 @@ def _enclosed(x: Any) -> IntervalArray:
     if isinstance(x, plain.IntervalArray | bare.Interval):
         found = plain.checked("ops.A", x)
     elif _has_intervals(x):
-        found = from_items(
-            "ops.A", x, lambda a: a if isinstance(a, bare.Interval) else ufuncs.around(a)
-        )
+        found = from_items("ops.A", x, lambda a: a if isinstance(a, bare.Interval) else around(a))
     else:
         found = A.add_f(bare.make(bare.Interval, 0.0, 0.0), x)  # This refuses an infinity.
     return IntervalArray._lifted(found)
@@ -43,7 +41,7 @@ def _are_integers(x: Any) -> bool:
 
 def on_arrays(name: str, operands: Sequence[Any]) -> Any:
     """The function `name` of `A`, in the form that suits operands that may be numbers."""
-    form, as_numbers = ufuncs.form_of(name, operands, _has_intervals, _are_integers)
+    form, as_numbers = form_of(name, operands, _has_intervals, _are_integers)
     pairs = zip(operands, as_numbers, strict=True)
     return getattr(A, form)(*(x if is_kept else _enclosed(x) for x, is_kept in pairs))
 
@@ -81,8 +79,10 @@ _FUNCTIONS: dict[object, Callable[..., Any]] = {
 }
 
 
-def dispatch(function: Any, args: Any, kwargs: Any) -> Any:
+def dispatch(function: Any, types: Any, args: Any, kwargs: Any) -> Any:
     """What `__array_function__` gives."""
+    if not plain.are_known(types):
+        return NotImplemented
     if function not in _FUNCTIONS:
         raise TypeError(f"np.{function.__name__} has no counterpart for intervals; see ops.A")
     return _FUNCTIONS[function](*args, **kwargs)

@@ -113,6 +113,10 @@ def on_arrays():
     work = [("A", name, (x,)) for name in ("exp", "sin", "sqrt", "sum", "mean", "amin", "mid")]
     work += [("A", name, (x, x[0])) for name in ("add", "mul", "div", "matmul", "inter", "le")]
     work += [("A", "singleton", ([TINY, Fraction(1, 3)],)), ("A", "map", (I.sqr, x))]
+    work += [("A", "get", (x, 0, 0)), ("A", "to_list", (x,)), ("builtins", "repr", (x,))]
+    work += [("operator", "getitem", (x, (0, 0))), ("builtins", "tuple", (x[0],))]
+    work += [("operator", "call", (lambda: np.asarray(x)[0, 0],))]
+    work += [("A", "t", ([TINY], [Fraction(1, 3)]))]
     return [*work, ("A", "inverse", (square,)), ("A", "log", (A.neg(x),))]
 
 
@@ -125,7 +129,7 @@ def frozen(value):
         return value.shape, value.tobytes()
     if attrs.has(type(value)):
         return type(value).__qualname__, frozen(attrs.astuple(value, recurse=False))
-    return tuple(map(frozen, value)) if isinstance(value, tuple) else repr(value)
+    return tuple(map(frozen, value)) if isinstance(value, tuple | list) else repr(value)
 
 
 def outcome(function, args):

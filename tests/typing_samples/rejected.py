@@ -41,6 +41,7 @@ _ = xs + xs  # error: operator
 A.add(xs, 1.0)  # error: call-overload
 A.sum(A.solve(xs, xs))  # error: arg-type
 I.sqrt(xs)  # error: type-var
+_ = 1.5 in xs  # error: operator
 xs.low = xs.high  # error: misc
 
 match I.invx(x):

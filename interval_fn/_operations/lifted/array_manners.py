@@ -24,6 +24,14 @@ def is_array(x: object, least_axes: int = 1) -> bool:
     return bool(numpy and isinstance(x, numpy.ndarray) and x.ndim >= least_axes)
 
 
+def is_foreign(x: object) -> bool:
+    """Whether `x` is another library's array, with its own rules for ufuncs: units, say."""
+    numpy, hook = sys.modules.get("numpy"), getattr(type(x), "__array_ufunc__", None)
+    if not numpy or hook is None or hook is numpy.ndarray.__array_ufunc__:
+        return False
+    return not type(x).__module__.startswith("interval_fn.")
+
+
 def clear_flags() -> None:
     """Clear the processor's exception flags, which NumPy would report after a loop over objects.
 
@@ -39,7 +47,7 @@ def with_methods(cls: C) -> C:
     """Decorate a class, so that `np.sin` and its kin work on arrays of its objects."""
 
     def method(name: str) -> Callable[..., Any]:
-        return lambda *operands: bridge("ufuncs").on_singles(name, *operands)
+        return lambda *operands: bridge("singles").on_singles(name, *operands)
 
     for ufunc, name in _METHODS.items():
         setattr(cls, ufunc, method(name))

@@ -39,7 +39,7 @@ class Operators(Generic[Plain]):
     def _forward(self, name: str, other: object) -> Self:
         if not isinstance(other, _INTERVALS):
             if _is_for_numpy(other):
-                return cast(Self, bridge("ufuncs").apply(name, self, other))
+                return cast(Self, bridge("ufuncs").operate(name, self, other))
             if not is_number(other):
                 return cast(Self, NotImplemented)
             name += "_f"
@@ -52,7 +52,7 @@ class Operators(Generic[Plain]):
         if isinstance(other, _INTERVALS):
             other = self._lifted(other)
         elif _is_for_numpy(other):
-            return cast(Self, bridge("ufuncs").apply(name, other, self))
+            return cast(Self, bridge("ufuncs").operate(name, other, self))
         elif is_number(other):
             name = "f_" + name
         else:
