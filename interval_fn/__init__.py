@@ -14,6 +14,8 @@ from ._native import backend
 from ._operations.bare.record import Interval
 from .errors import DivisionByZero, DomainError, InvalidArgument, ParseError
 
+__version__ = "0.1.0"
+
 # Stored pickles of the alias `I.OneOrTwo` look for its type variable under these names.
 for _name in ("bare", "bare.arithmetic"):
     _sys.modules[f"{__name__}._{_name}"] = _sys.modules[f"{__name__}._operations.{_name}"]

@@ -1,15 +1,11 @@
 """`python -m interval_fn` prints the version, the back end, and why that one runs."""
 
-from importlib.metadata import PackageNotFoundError, version
-
+from . import __version__
 from ._native import backend, reason
 
 
 def main() -> None:
-    try:
-        print("interval_fn", version("interval_fn"))
-    except PackageNotFoundError:
-        print("interval_fn, not installed")
+    print("interval_fn", __version__)
     print(f"back end: {backend}, since {reason}")
 
 

@@ -1,14 +1,18 @@
 """Which back end runs, and what it says about that."""
 
+import ast
+import tomllib
+from pathlib import Path
+
 import interval_fn
 
-from support import compiled, python
+from support import ROOT, compiled, python
 
 
 def test_the_command_names_the_version_and_the_back_end():
     assert f"back end: {interval_fn.backend}, since" in python("-m", "interval_fn").stdout
     forced = python("-m", "interval_fn", INTERVAL_FN_PURE="1").stdout
-    assert forced.startswith("interval_fn")
+    assert forced.startswith(f"interval_fn {interval_fn.__version__}\n")
     assert "python, since INTERVAL_FN_PURE" in forced
 
 
@@ -36,3 +40,22 @@ def test_the_import_loads_only_what_i_needs():
     assert not {"mpmath", "numpy"} & set(loaded)
     code = "import sys, interval_fn.F; from interval_fn.ops import *; print(*sys.modules)"
     assert "numpy" not in python("-c", code).stdout
+
+
+def test_the_version_is_written_once():
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+    assert "version" not in settings["project"]
+    assert settings["tool"]["setuptools"]["dynamic"]["version"]["attr"] == "interval_fn.__version__"
+
+
+def test_public_modules_only_list_names():
+    package = Path(interval_fn.__file__).parent
+    paths = [*package.glob("[!_]*.py"), package / "__init__.py", *package.glob("ops/*.py")]
+    defined = {
+        getattr(node, "name", "lambda")
+        for path in paths
+        if path.name != "errors.py"
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.FunctionDef | ast.ClassDef | ast.Lambda)
+    }
+    assert defined == {"__getattr__", "__dir__"}  # These load a module on first use.
