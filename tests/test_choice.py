@@ -59,3 +59,24 @@ def test_public_modules_only_list_names():
         if isinstance(node, ast.FunctionDef | ast.ClassDef | ast.Lambda)
     }
     assert defined == {"__getattr__", "__dir__"}  # These load a module on first use.
+
+
+@pytest.mark.skipif(not importlib.util.find_spec("_testcapi"), reason="needs CPython's _testcapi")
+@pytest.mark.parametrize("order", ["main other main", "other main"])
+def test_a_subinterpreter_runs_in_python_and_leaves_the_main_one_working(order):
+    use = """if True:
+        from fractions import Fraction
+        from interval_fn import F, backend
+        from interval_fn.ops import D, I
+        half = Fraction(1, 2)
+        print(backend, I.one + half, D.one * half, F.compile(I.sqr)(I.v(2, 3)), flush=True)
+    """
+    code = f"""if True:
+        import _testcapi
+        for turn in {order.split()}:
+            exec({use!r}) if turn == "main" else _testcapi.run_in_subinterp({use!r})
+    """
+    backends = {"main": interval_fn.backend, "other": "python"}
+    assert python("-c", code).stdout.splitlines() == [
+        f"{backends[turn]} [1.5, 1.5] [0.5, 0.5]_com [4, 9]" for turn in order.split()
+    ]

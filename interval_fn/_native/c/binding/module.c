@@ -81,26 +81,35 @@ static PyMethodDef functions[] = {
     {0},
 };
 
-static struct PyModuleDef definition = {
-    PyModuleDef_HEAD_INIT,
-    .m_name = "interval_fn._native._core",
-    .m_doc = "C twins of the hot functions.",
-    .m_size = -1,
-    .m_methods = functions,
-};
-
-PyMODINIT_FUNC PyInit__core(void)
+/* The types, the spare intervals and the classes that we adopt belong to the process, so a second
+ * interpreter would overwrite the first one's. It is refused, and falls back to Python. */
+static int fill_module(PyObject *module)
 {
+    if (PyInterpreterState_Get() != PyInterpreterState_Main()) {
+        PyErr_SetString(PyExc_ImportError, "only the main interpreter can load it");
+        return -1;
+    }
 #ifdef FMA_AT_RUN_TIME
     if (__builtin_cpu_supports("avx") && __builtin_cpu_supports("fma"))
         numerics = &numerics_fma;
 #endif
     /* So that object.__new__ makes an interval, as it does on the pure back end. */
     BoundsType.tp_new = OperatorsType.tp_new = PyBaseObject_Type.tp_new;
-    PyObject *module = PyModule_Create(&definition);
-    if (module && (PyModule_AddType(module, &BoundsType) || PyModule_AddType(module, &TwinType) ||
-                   PyModule_AddType(module, &OperatorsType) || PyModule_AddType(module, &MachineType) ||
-                   PyModule_AddObjectRef(module, "uses_fma", numerics->fma ? Py_True : Py_False)))
-        Py_CLEAR(module);
-    return module;
+    if (PyModule_AddType(module, &BoundsType) || PyModule_AddType(module, &TwinType) ||
+        PyModule_AddType(module, &OperatorsType) || PyModule_AddType(module, &MachineType))
+        return -1;
+    return PyModule_AddObjectRef(module, "uses_fma", numerics->fma ? Py_True : Py_False);
 }
+
+/* Python runs a slot in each interpreter that imports us. It would copy a finished module. */
+static PyModuleDef_Slot slots[] = {{Py_mod_exec, (void *)fill_module}, {0}};
+
+static struct PyModuleDef definition = {
+    PyModuleDef_HEAD_INIT,
+    .m_name = "interval_fn._native._core",
+    .m_doc = "C twins of the hot functions.",
+    .m_methods = functions,
+    .m_slots = slots,
+};
+
+PyMODINIT_FUNC PyInit__core(void) { return PyModuleDef_Init(&definition); }
