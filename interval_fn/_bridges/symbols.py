@@ -1,6 +1,6 @@
 """A SymPy expression as a function of intervals."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import partial, reduce
 from typing import Any
@@ -10,7 +10,7 @@ from .._extras import need
 from .._operations.bare.record import Interval
 from .._operations.entries import ENTRIES
 from .._operations.lifted.records import lift, plain
-from ..errors import InvalidArgument, quote, wrong_type
+from ..errors import InvalidArgument, items_of, quote, wrong_type
 
 _WHERE = "convert.of_sympy"
 Step = tuple[Callable[..., Any], tuple[Any, ...]]
@@ -20,6 +20,7 @@ Step = tuple[Callable[..., Any], tuple[Any, ...]]
 def of_sympy(expression: Any, *symbols: Any) -> Callable[..., Any]:
     """A function with an interval for each of the `symbols`, which `F` can record.
 
+    Given one list of symbols, it takes one tuple of intervals, as a search over a box gives.
     Rationals, `pi` and `E` are exact, and a `Float` is its binary value. A power that is not whole
     needs a base of zero or more. A tuple or list of expressions gives a tuple. Raises
     `InvalidArgument`, naming it, for a function or a symbol that it does not know.
@@ -28,14 +29,21 @@ def of_sympy(expression: Any, *symbols: Any) -> Callable[..., Any]:
     >>> t = sympy.Symbol("t")
     >>> convert.of_sympy(t / 3, t)(I.v(3, 6))
     Interval(low=1.0, high=2.0)
+    >>> x, y = sympy.symbols("x y")
+    >>> print(*convert.of_sympy([x + y, x * y], [x, y])((I.v(1, 2), I.v(3, 4))))
+    [4, 6] [3, 8]
     """
     sympy = need("sympy", "convert", _WHERE)
+    sequences = (tuple, list, sympy.Tuple, sympy.MatrixBase)
+    takes_box = len(symbols) == 1 and isinstance(symbols[0], sequences)
+    if takes_box:
+        symbols = tuple(symbols[0])
     for symbol in symbols:
         if not isinstance(symbol, sympy.Symbol):
             raise wrong_type(_WHERE, "a SymPy symbol", symbol)
     if len(set(symbols)) < len(symbols):
         raise InvalidArgument(f"{_WHERE}: a symbol is given twice")
-    is_system = isinstance(expression, tuple | list | sympy.Tuple | sympy.MatrixBase)
+    is_system = isinstance(expression, sequences)
     outputs = [_as_expression(sympy, e) for e in (expression if is_system else [expression])]
     steps = list(_in_order(sympy, outputs, set(symbols)))
 
@@ -49,7 +57,10 @@ def of_sympy(expression: Any, *symbols: Any) -> Callable[..., Any]:
         results = tuple(values[e] if is_plain else lift(values[e]) for e in outputs)
         return results if is_system else results[0]
 
-    return function
+    def of_box(box: Iterable[Any]) -> Any:
+        return function(*items_of(f"the function of {list(symbols)}", "intervals", box))
+
+    return of_box if takes_box else function
 
 
 def _as_expression(sympy: Any, given: Any) -> Any:

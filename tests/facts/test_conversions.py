@@ -58,6 +58,30 @@ def test_rationals_and_constants_are_exact_and_it_can_be_recorded():
     assert I.belong(Fraction(1, 9), root.where)
 
 
+@pytest.mark.parametrize("symbols", [[x, y], (x, y), sympy.Matrix([x, y])], ids=repr)
+def test_a_list_of_symbols_gives_a_function_of_a_box(symbols):
+    box = [ops.I.v(0, 4)] * 2
+    least = F.minimize(convert.of_sympy((x - 1) ** 2 + (y - 2) ** 2 + 3, symbols), box)
+    assert 3 in least.value
+    assert I.wid(least.value) < 1e-6
+    system = convert.of_sympy([x + y - 3, x - 2 * y], symbols)
+    assert system((I.one, I.one)) == (I.v(-1, -1), I.v(-1, -1))
+    (root,) = F.roots(system, box)
+    assert 2 in root.where[0]
+    assert 1 in root.where[1]
+
+
+def test_a_function_of_a_box_refuses_what_is_not_its_box():
+    f = convert.of_sympy(2 * x, [x])
+    assert f([I.one]) == I.v(2, 2)
+    with pytest.raises(TypeError, match="a sequence of intervals"):
+        f(I.one)
+    with pytest.raises(TypeError, match="an interval for each"):
+        f((I.one, I.one))
+    with pytest.raises(TypeError, match="a SymPy symbol"):
+        convert.of_sympy(x + y, [x], y)
+
+
 @pytest.mark.parametrize(
     ("expression", "name"),
     [
