@@ -1,8 +1,11 @@
 """Which back end runs, and what it says about that."""
 
 import ast
+import importlib.util
 import tomllib
 from pathlib import Path
+
+import pytest
 
 import interval_fn
 
