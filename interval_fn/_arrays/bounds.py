@@ -4,6 +4,7 @@ from typing import TypeAlias
 
 import numpy as np
 
+from .._operations.remedies import order_of
 from ..errors import InvalidArgument, wrong_type
 from .numbers import Floats
 
@@ -32,4 +33,6 @@ def misfit(where: str, *shapes: Shape) -> InvalidArgument:
 
 def not_array(where: str, given: object) -> TypeError:
     remedy = "A.v and A.singleton make one of numbers, and A.of_list of intervals"
+    if order := order_of(where):
+        remedy = f"{order}; {remedy}"
     return wrong_type(where, "an IntervalArray or an Interval", given, remedy)

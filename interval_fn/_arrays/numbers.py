@@ -5,6 +5,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from .._operations.remedies import for_interval, is_interval
 from ..errors import wrong_type
 from .converting import as_array
 
@@ -28,6 +29,8 @@ def _aligned(doubles: Floats) -> Floats:
 
 def take(where: str, x: Numbers, kind: str) -> Taken:
     """`kind` is x for finite numbers, n for integers, and r for numbers that may be infinite."""
+    if is_interval(x) or hasattr(x, "_element"):
+        raise wrong_type(where, "numbers", x, for_interval(where))
     given = np.array(x) if type(x) is float else as_array(where, x)
     letter = given.dtype.kind
     if letter not in ("biuO" if kind == "n" else "biufO"):

@@ -14,8 +14,9 @@ def _refusal(symbol: str) -> Callable[..., Any]:
         name = type(self).__name__
         space = "I" if name == "Interval" else "D"
         raise TypeError(
-            f"a plain {name} has no {symbol}: use the functions of {space}, or opt in to operators"
-            f" with `from interval_fn.ops import {space}` or ops.lift"
+            f"a plain {name} has no {symbol}: use the functions of {space}, or give it operators"
+            f" with ops.lift. The constants and constructors of interval_fn.ops.{space} have them,"
+            " but a function gives a plain result for a plain argument"
         )
 
     return method

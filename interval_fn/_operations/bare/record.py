@@ -7,6 +7,7 @@ import attrs
 
 from ..._native import Bounds, guarded, make as make, record, standing_for
 from ...errors import DomainError, InvalidArgument, quote, wrong_type
+from .. import remedies
 from ..rounding.exact import Pair, compare
 from ..rounding.numbers import Number, is_number, round_value, value
 from ..text.writing import formatted
@@ -110,8 +111,10 @@ def bounds2(where: str, a: Interval, b: Interval) -> tuple[float, float, float, 
 
 def not_interval(where: str, given: Any) -> TypeError:
     remedy = getattr(type(given), "remedy", "")
-    if is_number(given):
-        remedy = number_remedy(where)
+    if remedies.is_array(given):
+        remedy = remedies.for_array(where)
+    elif is_number(given):
+        remedy = remedies.for_number(where)
     elif isinstance(given, str):
         remedy = "I.of_string reads text"
     elif given is None:
@@ -119,14 +122,6 @@ def not_interval(where: str, given: Any) -> TypeError:
     elif hasattr(given, "decoration"):
         remedy = "use D, with D.new_dec on the bare operands, or take D.interval_part"
     return wrong_type(where, "an Interval", given, remedy)
-
-
-def number_remedy(where: str) -> str:
-    """What to tell a caller who gave the function `where` a number for an interval."""
-    space, _, name = where.partition(".")
-    if name in ("add", "sub", "mul", "div", "pow"):
-        return f"{space}.{name}_f and {space}.f_{name} take a number"
-    return f"{space}.singleton makes an interval of a number"
 
 
 def outside(where: str, a: Interval, domain: str) -> DomainError:

@@ -7,6 +7,7 @@ import attrs
 
 from ..._native import adopt_decorated, guarded, standing_for
 from ...errors import InvalidArgument, wrong_type
+from .. import remedies
 from ..bare import record as bare
 from ..bare.manners import Manners
 from ..bare.record import Interval
@@ -127,8 +128,10 @@ def _not_decorated(where: str, given: Any) -> TypeError:
     remedy = ""
     if given is None or isinstance(given, Interval):
         remedy = "D.new_dec decorates a bare interval"
+    elif remedies.is_array(given):
+        remedy = "there are no arrays of decorated intervals, but A has those of bare ones"
     elif is_number(given):
-        remedy = bare.number_remedy(where)
+        remedy = remedies.for_number(where)
     elif isinstance(given, str):
         remedy = "D.parse reads text"
     return wrong_type(where, "a Decorated", given, remedy)

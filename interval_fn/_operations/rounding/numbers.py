@@ -7,6 +7,7 @@ from operator import index
 from typing import Any, Protocol, SupportsIndex, TypeAlias
 
 from ...errors import InvalidArgument, quote, wrong_type
+from .. import remedies
 from .exact import Exact, Pair, from_digits, round_exact
 
 
@@ -67,6 +68,8 @@ def integer(where: str, n: Any, remedy: str = "") -> int:
     try:
         return index(n)
     except TypeError:
+        if remedies.is_interval(n):
+            remedy = remedies.for_interval(where)
         raise wrong_type(where, "an int", n, remedy) from None
 
 
@@ -106,14 +109,13 @@ def _mpf(where: str, x: Any) -> Value:
 
 def _ratio(where: str, x: Any) -> Value:
     if isinstance(x, type) or not is_number(x):
-        remedy = "I.of_string reads text" if isinstance(x, str) else ""
-        raise wrong_type(where, "a number", x, _CONSTANTS if hasattr(x, "evalf") else remedy)
+        raise _not_number(where, x)
     if not hasattr(x, "as_integer_ratio"):
         with suppress(TypeError, AttributeError):  # A NumPy array has `__index__`, and may refuse.
             if hasattr(x, "__index__"):
                 return Exact(index(x))
             return _quotient(where, x, x.numerator, x.denominator)
-        raise wrong_type(where, "a number", x)
+        raise _not_number(where, x)
     try:
         num, den = x.as_integer_ratio()
     except OverflowError:  # The protocol's answer for an infinity,
@@ -123,6 +125,19 @@ def _ratio(where: str, x: Any) -> Value:
     except ValueError:  # and for NaN.
         return nan
     return _quotient(where, x, num, den)
+
+
+def _not_number(where: str, x: object) -> TypeError:
+    remedy = ""
+    if isinstance(x, str):
+        remedy = "I.of_string reads text"
+    elif hasattr(x, "evalf"):
+        remedy = _CONSTANTS
+    elif remedies.is_array(x):
+        remedy = remedies.for_array(where)
+    elif remedies.is_interval(x):
+        remedy = remedies.for_interval(where)
+    return wrong_type(where, "a number", x, remedy)
 
 
 def _quotient(where: str, x: object, num: SupportsIndex, den: SupportsIndex) -> Exact:

@@ -14,7 +14,7 @@ from ..rounding.exact import (
     sum_to_round,
 )
 from ..rounding.numbers import Value, round_value
-from .mistakes import mistake
+from .mistakes import guesses, mistake
 
 LONGEST = 100_000
 
@@ -62,14 +62,23 @@ def read(where: str, text: str, decorated: bool) -> Literal:
         raise mistake(
             where, text, LONGEST, f"the end: a literal has at most {LONGEST:,} characters"
         )
-    return _Reader(where, text).literal(decorated)
+    return _Reader(where, text, decorated).literal()
+
+
+def _is_literal(text: str, decorated: bool) -> bool:
+    try:
+        _Reader("", text, decorated, suggests=False).literal()
+    except ParseError:
+        return False
+    return True
 
 
 class _Reader:
     """A cursor in a text. It reads exact bounds, and rounds them last."""
 
-    def __init__(self, where: str, text: str) -> None:
+    def __init__(self, where: str, text: str, decorated: bool, suggests: bool = True) -> None:
         self.where, self.original, self.position = where, text, 0
+        self.decorated, self.suggests = decorated, suggests
         self.text = text.replace("\N{MINUS SIGN}", "-")
         if ";" in text and (comma := _DECIMAL_COMMA.search(text)):
             if "." in text:
@@ -80,11 +89,13 @@ class _Reader:
         """The error for a slip of spelling at the cursor."""
         found = self.original[self.position : self.position + 1]
         what += f", but found {found!r}" if found else ", but the text ends"
-        return mistake(self.where, self.original, self.position, what)
+        guessed = guesses(self.original) if self.suggests else []
+        meant = [text for text in guessed if _is_literal(text, self.decorated)]
+        return mistake(self.where, self.original, self.position, what, meant)
 
     def fault(self, what: str, position: int) -> ParseError:
         """The error for something that is spelt well and makes no sense."""
-        return mistake(self.where, self.original, position, what, suggest=False)
+        return mistake(self.where, self.original, position, what)
 
     def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         if found := pattern.match(self.text, self.position):
@@ -96,29 +107,30 @@ class _Reader:
         self.take(_SPACE)
         return self.text.startswith(tuple(characters), self.position)
 
-    def literal(self, decorated: bool) -> Literal:
+    def literal(self) -> Literal:
         decoration = ""
         if self.at("["):
             self.position += 1
-            ends, decoration = self.bracketed(decorated)
+            ends, decoration = self.bracketed()
         elif self.position == len(self.text):
             ends = None
         else:
             ends = self.unbracketed()
         if not decoration and self.text.startswith("_", self.position):
-            decoration = self.suffix(ends, decorated)
+            decoration = self.suffix(ends)
         self.take(_SPACE)
         if self.position < len(self.text):
             raise self.expected("the end")
         return Literal(ends and (round_value(ends[0])[0], round_value(ends[1])[1]), decoration)
 
-    def suffix(self, ends: tuple[Value, Value] | None, decorated: bool) -> str:
+    def suffix(self, ends: tuple[Value, Value] | None) -> str:
         start = self.position
         self.position += 1
         if not (found := self.take(_DECORATION)):
-            self.position = start + decorated
-            raise self.expected("a decoration: com, dac, def or trv" if decorated else "the end")
-        if not decorated:
+            self.position = start + self.decorated
+            wanted = "a decoration: com, dac, def or trv" if self.decorated else "the end"
+            raise self.expected(wanted)
+        if not self.decorated:
             raise self.fault("the end: a decoration is for D.parse", start)
         decoration = found[0].lower()
         if ends is None and decoration != "trv":
@@ -127,13 +139,13 @@ class _Reader:
             raise self.fault("_dac, _def or _trv: an unbounded interval cannot be _com", start)
         return decoration
 
-    def bracketed(self, decorated: bool) -> tuple[tuple[Value, Value] | None, str]:
+    def bracketed(self) -> tuple[tuple[Value, Value] | None, str]:
         ends: tuple[Value, Value] | None = None
         word = "empty" if self.at("]") else ""
         start = self.position
         if found := self.take(_WORD):
             word = found[0].lower()
-        if word == "nai" and not decorated:
+        if word == "nai" and not self.decorated:
             raise self.fault("a bare interval: [nai] is for D.parse", start)
         if word == "entire":
             ends = -inf, inf
