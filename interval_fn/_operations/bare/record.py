@@ -1,7 +1,7 @@
 """The `Interval` record, and how functions read and make one."""
 
 from math import inf
-from typing import Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 import attrs
 
@@ -41,11 +41,13 @@ class Interval(Bounds, Manners):
     low: float
     high: float
 
-    @standing_for("init")
     def __init__(self, low: Number, high: Number) -> None:
         down, up = outward("Interval", low, high)
         object.__setattr__(self, "low", down + 0.0)
         object.__setattr__(self, "high", up + 0.0)
+
+    if not TYPE_CHECKING:  # mypy refuses `attrs.evolve` on a class whose `__init__` is decorated.
+        __init__ = standing_for("init")(__init__)
 
     def __init_subclass__(cls) -> None:
         refuse_subclass(cls, "Interval")

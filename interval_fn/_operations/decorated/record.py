@@ -40,7 +40,6 @@ class Decorated(_Parts):
     interval: Interval | None
     decoration: Decoration
 
-    @guarded
     def __init__(self, interval: Interval | None, decoration: Decoration) -> None:
         interval = plain_part("Decorated", interval)
         if checked_decoration("Decorated", decoration) > strongest(interval) or (
@@ -51,6 +50,9 @@ class Decorated(_Parts):
             )
         object.__setattr__(self, "interval", interval)
         object.__setattr__(self, "decoration", decoration)
+
+    if not TYPE_CHECKING:  # mypy refuses `attrs.evolve` on a class whose `__init__` is decorated.
+        __init__ = guarded(__init__)
 
     def __init_subclass__(cls) -> None:
         bare.refuse_subclass(cls, "Decorated")
