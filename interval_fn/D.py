@@ -115,8 +115,26 @@ from ._operations.decorated.reverse import (
     pow_rev2 as pow_rev2,
 )
 
+# The rest of OCaml's `T`
+from ._operations.decorated.ocaml import (
+    to_string as to_string,
+    fmt as fmt,
+    pr as pr,
+    compare_f as compare_f,
+    width as width,
+    width_dw as width_dw,
+    dist as dist,
+    dist_up as dist_up,
+    truncate as truncate,
+    inter_exn as inter_exn,
+    invx as invx,
+)
+
+# Synonyms
 t: _TypeAlias = _Decorated
 number: _TypeAlias = float
+pp = pr_fmt = pp_fmt = pr
+width_up = diam = wid
 
 # <generated: D>
 add = _extend.of_two("add")

@@ -80,11 +80,15 @@ def _members(name: str, value: Any, constant: str) -> Iterator[str]:
         yield from ("@property", f"def {name}(self) -> {constant}: ...")
         return
     found = inspect.signature(value)
-    parameters = [
-        f"{p.name}: {spelt(p.annotation)}" + " = ..." * (p.default is not p.empty)
-        for p in found.parameters.values()
-    ]
-    line = f"def {name}(self, {', '.join(parameters)}, /) -> {spelt(found.return_annotation)}: ..."
+    positional: list[str] = []
+    named: list[str] = []
+    for p in found.parameters.values():
+        default = "" if p.default is p.empty else " = ..."
+        (named if p.kind is p.KEYWORD_ONLY else positional).append(
+            f"{p.name}: {spelt(p.annotation)}{default}"
+        )
+    parameters = [*positional, "/", "*", *named] if named else [*positional, "/"]
+    line = f"def {name}(self, {', '.join(parameters)}) -> {spelt(found.return_annotation)}: ..."
     yield re.sub(r"\bfloat\b(?!\()", "builtins.float", line) if constant != "T" else line
 
 
@@ -98,7 +102,7 @@ def signature() -> Iterator[str]:
     for name in _names(D):
         value = getattr(D, name)
         if name in _names(I) and (inspect.isroutine(value) or isinstance(value, D.t)):
-            # `inter` is not here, for one: only in `I` can it give `None`.
+            # `inter` is not among these: only in `I` can it give `None`.
             ours = shape(name, value)
             if ours == shape(name, getattr(I, name)):
                 yield from ours

@@ -29,13 +29,12 @@ from support.samples import cases, decorated, number
 
 ILL, TRV, DEF, DAC, COM = D.Decoration
 EXTENDED = [name for name in D.__all__ if "on a domain" in (getattr(D, name).__doc__ or "")]
-OCAML_ONLY = """low high compare_f truncate invx inter_exn bisect atan2mod of_string width
-    width_high width_low width_up width_dw size size_high size_low diam dist dist_up to_string fmt
-    pr pp pr_fmt pp_fmt U Arr"""
+BARE_ONLY = """low high bisect atan2mod of_string width_high width_low size size_high size_low
+    U Arr"""
 
 
 def test_d_has_the_names_of_i():
-    assert set(I.__all__) - set(D.__all__) == set(OCAML_ONLY.split())
+    assert set(I.__all__) - set(D.__all__) == set(BARE_ONLY.split())
     assert sorted(ops.D.__all__) == sorted(D.__all__)
     assert {"sqrt", "fma", "f_pow", "atan2"} < set(EXTENDED)
 

@@ -1,9 +1,12 @@
 """A user's program, which mypy must accept."""
 
+import itertools
+from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from typing import TypeVar, assert_never, assert_type
 
+import attrs
 import numpy as np
 from numpy.typing import NDArray
 
@@ -60,6 +63,13 @@ assert_type(D.atan2(y=ops.D.one, x=d) ** 2 - d & d, ops.Decorated)
 assert_type(ops.lift(d), ops.Decorated)
 assert_type(ops.D.parse("[1]_com"), ops.Decorated)
 assert_type(ops.I.parse("[1]"), ops.Interval | None)
+assert_type(attrs.evolve(I.pi, high=4.0), Interval)
+assert_type(attrs.evolve(y, low=0), ops.Interval)
+assert_type(attrs.evolve(d, decoration=D.Decoration.TRV), Decorated)
+
+# mypy cannot infer the type of a running result from a generic function, so it is declared.
+hulls: Iterator[I.t] = itertools.accumulate([x, x], I.hull)
+sums: list[ops.I.t] = list(itertools.accumulate([y, y], I.add))
 
 
 T = TypeVar("T")
@@ -67,6 +77,13 @@ T = TypeVar("T")
 
 def norm(M: Signature[T], x: T, y: T) -> T:
     return M.sqrt(M.add(M.sqr(x), M.sqr(y)))
+
+
+def describe(M: Signature[T], x: T, y: T) -> str:
+    common = M.inter(x, y)
+    if common is None or M.compare_f(common, 0) or isinstance(M.invx(x), I.Two):
+        return M.fmt("%g")(M.dist(x, y))
+    return M.to_string(M.width(M.inter_exn(x, y)), "%h", outward=False)
 
 
 def third(R: Directed) -> float:
@@ -77,6 +94,7 @@ assert_type(norm(I, I.one, I.pi), Interval)
 assert_type(norm(ops.I, ops.I.one, ops.I.pi), ops.Interval)
 assert_type(norm(D, D.one, D.pi), Decorated)
 assert_type(norm(ops.D, ops.D.one, ops.D.pi), ops.Decorated)
+assert_type(describe(I, x, x) + describe(ops.I, y, y) + describe(D, d, d), str)
 assert_type(third(RoundDown) + third(RoundUp), float)
 
 

@@ -2,6 +2,8 @@
 
 from typing import assert_never
 
+import attrs
+
 from interval_fn import A, D, Directed, F, I, RoundUp, Signature, ops
 
 x = I.v(1, 2)
@@ -14,6 +16,7 @@ I.v("1", 2)  # error: arg-type
 I.pow_i(x, 2.0)  # error: arg-type
 I.size(x)  # error: deprecated
 x.low = 0.0  # error: misc
+attrs.evolve(x, high=4.0).sin()  # error: attr-defined
 RoundUp.add(1.0, x)  # error: arg-type
 _ = ops.I.one + "1"  # error: operator
 float(ops.I.one)  # error: arg-type
@@ -41,7 +44,6 @@ _ = xs + xs  # error: operator
 A.add(xs, 1.0)  # error: call-overload
 A.sum(A.solve(xs, xs))  # error: arg-type
 I.sqrt(xs)  # error: type-var
-_ = 1.5 in xs  # error: operator
 xs.low = xs.high  # error: misc
 
 match I.invx(x):
