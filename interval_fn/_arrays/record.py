@@ -1,7 +1,8 @@
 """The `IntervalArray` record, and how functions read and make one."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeAlias, TypeVar, cast
+from collections.abc import Iterable, Iterator
+from types import EllipsisType
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeAlias, TypeVar, cast, overload
 
 import attrs
 import numpy as np
@@ -10,15 +11,25 @@ from numpy.typing import NDArray
 from .._native import guarded
 from .._operations.bare.record import Interval, make, refuse_subclass
 from .._operations.lifted import records as lifted
-from ..errors import InvalidArgument, wrong_type
+from .._operations.rounding.numbers import is_number
+from .bounds import Bounds, Shape, common_shape, not_array
+from .loops import apply
 from .numbers import Floats, Numbers
 
 if TYPE_CHECKING:
     from .lifted import IntervalArray as LiftedArray
 
-Bounds: TypeAlias = tuple[Floats, Floats]
-Shape: TypeAlias = tuple[int, ...]
 Bools: TypeAlias = NDArray[np.bool_]
+_Keeping: TypeAlias = slice | EllipsisType | None
+Part: TypeAlias = (
+    _Keeping
+    | list[int]
+    | list[bool]
+    | Bools
+    | tuple[_Keeping, *tuple[object, ...]]
+    | tuple[*tuple[object, ...], _Keeping]
+)
+"""An index that gives an array, whatever the number of axes."""
 E_co = TypeVar("E_co", covariant=True)
 
 
@@ -43,10 +54,7 @@ class IntervalArray:
     __array_ufunc__: ClassVar[Any] = None
 
     def __init__(self, low: Numbers, high: Numbers) -> None:
-        from .making import v  # It makes records, so it cannot be imported first.
-
-        made = v(low, high)
-        _fill(self, made.low, made.high)
+        _fill(self, *_outward(low, high))
 
     def __init_subclass__(cls) -> None:
         refuse_subclass(cls, "IntervalArray")
@@ -78,11 +86,24 @@ class IntervalArray:
     def __iter__(self) -> Iterator[Any]:
         return map(self.__getitem__, range(len(self)))
 
+    @overload
+    def __getitem__(self, index: Part) -> Self: ...
+    @overload
+    def __getitem__(self, index: Any) -> Any: ...
+    @guarded
     def __getitem__(self, index: Any) -> Any:
         low, high = self.low[index], self.high[index]
         if isinstance(low, np.ndarray):
             return wrap(type(self), low, high)
         return self._element(float(low), float(high))
+
+    def __contains__(self, item: "IntervalArray | Interval") -> bool:
+        if is_number(item) or isinstance(item, list | tuple):
+            raise TypeError(
+                "`in` looks for an interval among the elements of an IntervalArray. For numbers,"
+                " use A.belong(x, array), with .any() or .all()"
+            )
+        return any(own == item for own in self)
 
     @guarded
     def __eq__(self, other: object) -> Bools:  # type: ignore[override]
@@ -103,6 +124,7 @@ class IntervalArray:
     def __reduce__(self) -> tuple[type[Self], Bounds]:
         return type(self), (self.low, self.high)
 
+    @guarded
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[np.object_]:
         if np.dtype(dtype or object) != object or copy is False:
             raise TypeError(
@@ -111,7 +133,7 @@ class IntervalArray:
         return np.fromiter(elements(self), object, self.size).reshape(self.shape)
 
     def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
-        if any(getattr(cls, "_is_lifted", False) for cls in types):
+        if not are_known(types) or any(getattr(cls, "_is_lifted", False) for cls in types):
             return NotImplemented
         raise TypeError(
             f"a plain IntervalArray takes no part in np.{function.__name__}: use the functions of"
@@ -145,6 +167,11 @@ def _text(x: Any, is_short: bool, indent: int) -> str:
     return f"[{(', ' if x.ndim == 1 else ',' + chr(10) + ' ' * indent).join(parts)}]"
 
 
+@guarded
+def _outward(low: Numbers, high: Numbers) -> Bounds:
+    return apply("v", "rr", (low, high))
+
+
 def _fill(x: IntervalArray, low: Any, high: Any) -> None:
     object.__setattr__(x, "low", _frozen(low))
     object.__setattr__(x, "high", _frozen(high))
@@ -168,11 +195,6 @@ def wrap(cls: type[TA], low: Any, high: Any) -> TA:
     return x
 
 
-def blank(shape: Shape) -> Bounds:
-    both = np.empty((2, *shape))
-    return both[0, ...], both[1, ...]
-
-
 def elements(x: IntervalArray) -> Iterator[Interval]:
     return map(x._element, x.low.ravel().tolist(), x.high.ravel().tolist())
 
@@ -183,8 +205,15 @@ def checked(where: str, x: Any) -> IntervalArray:
         return x
     if isinstance(x, Interval):
         return wrap(CLASSES[type(x) is lifted.Interval], x.low, x.high)
-    remedy = "A.v and A.singleton make one of numbers, and A.of_list of intervals"
-    raise wrong_type(where, "an IntervalArray or an Interval", x, remedy)
+    raise not_array(where, x)
+
+
+def are_known(types: Iterable[type[Any]]) -> bool:
+    """Whether NumPy's function met only our arrays and its own. Any other gets its turn: NEP 18."""
+    return all(
+        issubclass(cls, IntervalArray) or cls.__array_function__ is np.ndarray.__array_function__
+        for cls in types
+    )
 
 
 def class_of(where: str, *operands: Any) -> type[IntervalArray]:
@@ -192,17 +221,3 @@ def class_of(where: str, *operands: Any) -> type[IntervalArray]:
     return type(
         checked(where, next((x for x in operands if isinstance(x, IntervalArray)), operands[0]))
     )
-
-
-def common_shape(where: str, *shapes: Shape) -> Shape:
-    if len(found := set(shapes) - {()}) <= 1:
-        return found.pop() if found else ()
-    try:
-        return np.broadcast_shapes(*shapes)
-    except ValueError:
-        raise misfit(where, *shapes) from None
-
-
-def misfit(where: str, *shapes: Shape) -> InvalidArgument:
-    listed = " and ".join(map(str, dict.fromkeys(shapes) if len(shapes) > 2 else shapes))
-    return InvalidArgument(f"{where}: the shapes {listed} do not fit")

@@ -7,8 +7,9 @@ import numpy as np
 
 from .._operations.bare.record import Interval
 from ..errors import InvalidArgument, items_of, wrong_type
-from .numbers import as_array
-from .record import TA, IntervalArray, Operand, checked, class_of, common_shape, wrap
+from .bounds import common_shape
+from .converting import as_array
+from .record import TA, IntervalArray, Operand, checked, class_of, wrap
 
 
 def _rearranged(where: str, how: Callable[..., Any], what: str, *operands: Any) -> Any:

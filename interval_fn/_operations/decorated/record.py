@@ -7,6 +7,7 @@ import attrs
 
 from ..._native import adopt_decorated, guarded, standing_for
 from ...errors import InvalidArgument, wrong_type
+from .. import remedies
 from ..bare import record as bare
 from ..bare.manners import Manners
 from ..bare.record import Interval
@@ -39,7 +40,6 @@ class Decorated(_Parts):
     interval: Interval | None
     decoration: Decoration
 
-    @guarded
     def __init__(self, interval: Interval | None, decoration: Decoration) -> None:
         interval = plain_part("Decorated", interval)
         if checked_decoration("Decorated", decoration) > strongest(interval) or (
@@ -50,6 +50,9 @@ class Decorated(_Parts):
             )
         object.__setattr__(self, "interval", interval)
         object.__setattr__(self, "decoration", decoration)
+
+    if not TYPE_CHECKING:  # mypy refuses `attrs.evolve` on a class whose `__init__` is decorated.
+        __init__ = guarded(__init__)
 
     def __init_subclass__(cls) -> None:
         bare.refuse_subclass(cls, "Decorated")
@@ -127,8 +130,10 @@ def _not_decorated(where: str, given: Any) -> TypeError:
     remedy = ""
     if given is None or isinstance(given, Interval):
         remedy = "D.new_dec decorates a bare interval"
+    elif remedies.is_array(given):
+        remedy = "there are no arrays of decorated intervals, but A has those of bare ones"
     elif is_number(given):
-        remedy = bare.number_remedy(where)
+        remedy = remedies.for_number(where)
     elif isinstance(given, str):
         remedy = "D.parse reads text"
     return wrong_type(where, "a Decorated", given, remedy)
