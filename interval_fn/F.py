@@ -10,10 +10,11 @@ from ._programs.functions import (
     gradient as gradient,
     jacobian as jacobian,
 )
+from ._facts.searches.domains import Between as Between, Side as Side, between as between
+from ._facts.searches.claims import prove_positive as prove_positive
 from ._facts.searches.extrema import (
     maximize as maximize,
     minimize as minimize,
-    prove_positive as prove_positive,
     range as range,
 )
 from ._facts.searches.integrals import integrate as integrate

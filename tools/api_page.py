@@ -18,7 +18,8 @@ This page is made from the docstrings by `python tools/generate.py`.
 `int`, `Fraction`, `Decimal`, NumPy scalar, mpmath `mpf`, SymPy rational or python-flint `fmpq`,
 taken at its exact value. `interval_fn.backend` is
 `"c"` or `"python"`. `RoundUp` mirrors `RoundDown`, and `ops.I`, `ops.D` and
-`ops.A` mirror `I`, `D` and `A`. `Any` stands for numbers in any array or nested sequence.
+`ops.A` mirror `I`, `D` and `A`. `Any` stands for numbers in any array or nested sequence. In `F`,
+`Where` is the shape and class of the domain: an interval, or for a box a tuple of them.
 
 ```python
 >>> from interval_fn import *

@@ -1,8 +1,13 @@
 """Functions made from functions: `compile` and the derivatives."""
 
+# The overloads for a tuple of any length and of a fixed one overlap.
+# mypy: disable-error-code="overload-overlap"
+
+from __future__ import annotations
+
 import functools
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar, TypeVarTuple, cast, overload
 
 from .._native import guarded
 from .._operations.bare.record import Interval, T, make
@@ -17,6 +22,8 @@ from .recording import Tree, as_stand_in, checked, leaves, mapped, record, seale
 from .stand_in import StandIn, is_lifted, slot_of
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+Box = TypeVar("Box", bound=tuple[Interval, ...])
+Ts = TypeVarTuple("Ts")
 Recorder = Callable[[Callable[..., Any], Tree], tuple[Program, Tree]]
 
 
@@ -188,7 +195,13 @@ def derivative(f: Callable[[T], Interval]) -> Callable[[T], T]:
     return _differentiated("derivative", f)
 
 
-def gradient(f: Callable[[tuple[T, ...]], Interval]) -> Callable[[Sequence[T]], tuple[T, ...]]:
+@overload
+def gradient(f: Callable[[tuple[T, ...]], Interval]) -> Callable[[Sequence[T]], tuple[T, ...]]: ...
+@overload
+def gradient(
+    f: Callable[[tuple[T, *Ts]], Interval],
+) -> Callable[[tuple[T, *Ts] | list[T]], tuple[T, *Ts]]: ...
+def gradient(f: Callable[[Box], Interval]) -> Callable[..., Box]:  # type: ignore[misc]
     """`derivative`, by each side of a box.
 
     >>> print(*F.gradient(lambda x: I.mul(x[0], x[1]))([I.v(1, 2), I.v(3, 4)]))
@@ -197,9 +210,15 @@ def gradient(f: Callable[[tuple[T, ...]], Interval]) -> Callable[[Sequence[T]], 
     return _differentiated("gradient", f)
 
 
+@overload
 def jacobian(
     f: Callable[[tuple[T, ...]], Sequence[Interval]],
-) -> Callable[[Sequence[T]], tuple[tuple[T, ...], ...]]:
+) -> Callable[[Sequence[T]], tuple[tuple[T, ...], ...]]: ...
+@overload
+def jacobian(
+    f: Callable[[tuple[T, *Ts]], Sequence[Interval]],
+) -> Callable[[tuple[T, *Ts] | list[T]], tuple[tuple[T, *Ts], ...]]: ...
+def jacobian(f: Callable[[Box], Sequence[Interval]]) -> Callable[..., tuple[Box, ...]]:  # type: ignore[misc]
     """The `gradient` of each value of `f`, as the rows of a matrix.
 
     >>> hessian = F.jacobian(F.gradient(lambda x: I.mul(x[0], x[1])))

@@ -90,6 +90,9 @@ class StandIn:
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
         return bridge("ufuncs").dispatch(ufunc, method, inputs, options)
 
+    def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
+        return bridge("recorded").dispatch(function, types, args, kwargs)
+
     def __deepcopy__(self, _: object) -> "StandIn":
         return self
 

@@ -151,3 +151,27 @@ def test_a_jacobian_and_a_hessian():
 def test_the_wrong_shape_is_a_type_error(code):
     with pytest.raises(TypeError, match=r"^F\.\w+: "):
         eval(code, {"F": F, "x": I.one})
+
+
+@pytest.mark.parametrize(
+    ("f", "x", "slope"),
+    [
+        (lambda x: I.cbrt(x) ** 3, I.zero, 1),
+        (lambda x: I.cos(I.sqrt(x)), I.zero, -0.5),
+        (lambda x: I.sqrt(x**2), I.zero, 1),
+        (lambda x: I.sqrt(x**2), I.zero, -1),
+        (lambda x: I.floor(x) ** 2, I.v(0, 0.5), -1e300),
+        (lambda x: I.sqrt(x) * I.sqrt(x), I.zero, 1),
+    ],
+)
+def test_zero_times_an_undefined_partial_does_not_erase_it(f, x, slope):
+    assert slope in F.derivative(f)(x)
+
+
+def test_a_step_with_no_influence_leaves_the_derivative_sharp():
+    assert F.derivative(lambda x: I.max(I.sqrt(x), I.one) + x)(I.v(0, 0.5)) == I.one
+
+
+def test_a_power_of_zero_has_a_derivative():
+    (root,) = F.roots(F.derivative(lambda x: 0**x + (x - 1) ** 2), I.v(0.5, 2))
+    assert 1 in root.where

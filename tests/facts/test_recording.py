@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from functools import partial
 
+import numpy as np
 import pytest
 
 from interval_fn import D, F, I, Interval, InvalidArgument, ops
@@ -144,3 +145,19 @@ def test_threads_share_a_compiled_function():
     quick, boxes = F.compile(f), [ops.I.singleton(random.Random(n).random()) for n in range(2000)]
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(quick, boxes)) == list(map(f, boxes))
+
+
+def test_each_use_of_a_constant_is_its_own_through_a_compiled_function():
+    c = ops.I.v(1, 2)
+
+    def g(a, x):
+        return a * x - a * x + a**2 * 0
+
+    for function in (g, F.compile(g), F.compile(F.compile(g))):
+        assert F.range(lambda x, h=function: h(c, x), ops.I.v(-1, 1)).value == I.v(-1, 1)
+
+
+def test_sinc_names_its_remedy_and_other_routines_still_record():
+    with pytest.raises(TypeError, match=r"I\.sinpi"):
+        F.range(np.sinc, I.pi)
+    assert F.range(lambda x: np.polyval([1, 2], x), I.v(1, 2)).value == I.v(3, 4)

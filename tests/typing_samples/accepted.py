@@ -139,3 +139,36 @@ assert_type(ys[[0, 1]][None][..., 0][ys < y], ops.A.IntervalArray)
 assert_type(ys[1:].sum(), ops.Interval)
 assert_type((ys.mean(), ys.max(), ys.min()), tuple[ops.Interval, ops.Interval, ops.Interval])
 assert_type(ys.sum(axis=0), ops.A.IntervalArray)
+
+
+def of_a_pair(p: tuple[ops.Interval, ops.Interval]) -> ops.Interval:
+    return p[0] * p[1]
+
+
+def pair_of_a_pair(p: tuple[ops.Interval, ops.Interval]) -> tuple[ops.Interval, ops.Interval]:
+    return p[0] * p[1], p[0]
+
+
+up_to_pi = F.between(0, ops.I.pi)
+assert_type(F.minimize(of_a_pair, (y, y)).where[0], tuple[ops.Interval, ops.Interval])
+assert_type(F.maximize(of_a_pair, [y, y]).value, ops.Interval)
+assert_type(F.range(of_a_pair, (y, up_to_pi), tol=1e-3).value, ops.Interval)
+assert_type(F.range(of_a_pair, [up_to_pi, y]).value, ops.Interval)
+assert_type(F.roots(pair_of_a_pair, (y, y))[0].where, tuple[ops.Interval, ops.Interval])
+assert_type(F.gradient(of_a_pair)((y, y))[0], ops.Interval)
+assert_type(F.jacobian(pair_of_a_pair)((y, y))[0][0], ops.Interval)
+assert_type(F.integrate(lambda t: t * t, up_to_pi).value, ops.Interval)
+assert_type(F.integrate(I.sin, F.between(0, I.pi)).value, Interval)
+assert_type(F.minimize(lambda t: t * t, F.between(0, 1)).value, ops.Interval)
+assert_type(F.minimize(lambda p: p[0] * p[1], [up_to_pi, y]).value, ops.Interval)
+sides: list[F.Side] = [up_to_pi, y]
+plain_sides: list[F.Side] = [F.between(0, I.pi), x]
+F.minimize(lambda p: p[0] * p[1], sides)
+F.minimize(bowl, sides)
+F.minimize(of_a_pair, sides)
+F.prove_positive(lambda p: I.add(p[0], p[1]), plain_sides)
+if not (verdict := F.prove_positive(curve, y)):
+    assert_type(verdict.where, ops.Interval)
+assert_type(F.minimize(lambda p: p[0] * p[1], [y, up_to_pi, y]).value, ops.Interval)
+assert_type(F.minimize(I.Arr.sum, [x, F.between(0, x)]).value, Interval)
+assert_type(F.minimize(lambda p: p[0], [F.between(0, x), x]).value, Interval)

@@ -51,3 +51,13 @@ match I.invx(x):
         pass
     case other:
         assert_never(other)  # error: arg-type
+
+
+def of_a_pair(p: tuple[ops.Interval, ops.Interval]) -> ops.Interval:
+    return p[0] * p[1]
+
+
+F.minimize(of_a_pair, (ops.I.one, ops.I.one, ops.I.one))  # error: arg-type
+F.minimize(of_a_pair, (x, x))  # error: arg-type
+F.minimize(I.sin, x, tolerance=1)  # error: call-overload
+sides: list[F.Side] = [(0, 1)]  # error: list-item

@@ -1,4 +1,4 @@
-"""The search for an infimum, by branch and bound. `extrema.py` puts its four questions to it.
+"""The search for an infimum, by branch and bound.
 
 What is never lost: take points of the domain whose values tend to the infimum, and converge. Some
 box keeps all but a few of them, or points that are no higher; and one keeps each minimiser.
@@ -6,27 +6,28 @@ box keeps all but a few of them, or points that are no higher; and one keeps eac
 
 import heapq
 import itertools
+from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
 from ... import I
-from ..._operations.bare.record import Interval, make
-from ..._operations.entries.continuity import COM, DEF
+from ..._operations.bare.record import Interval
 from ..._operations.rounding.exact import MAX
-from ..._programs.passes import NOWHERE, Box
-from . import boxes
-from .objective import Objective
-from .search import Search
+from ..._programs.passes import Box
+from ..pruning import Contractor
+from ..pruning.centred import Centred
+from ..pruning.cutoff import Cutoff
+from ..pruning.fermat import Fermat
+from ..pruning.monotonicity import Monotonicity
+from .effort import Effort
+from .goal import Goal
 
-# Once the value is settled, this many boxes, and as many as that took, go to narrowing the rest.
+# Once the value is settled, this many splits, and as many as that took, go to narrowing the rest.
 _SPARE = 1000
-# What the derivative can be at a minimiser, by whether a side reaches each end of the domain.
-_SLOPES = {
-    (False, False): I.zero,
-    (True, False): make(Interval, 0.0, inf),
-    (False, True): make(Interval, -inf, 0.0),
-    (True, True): I.entire,
-}
+# The most times that one box goes through the contractors.
+_ROUNDS = 10
+# Above the first share of noise, a box cannot raise its bound by much. Above the second, at all.
+_MOSTLY_NOISE, _ALL_NOISE = 7 / 8, 1023 / 1024
 
 
 class Candidate(NamedTuple):
@@ -37,164 +38,139 @@ class Candidate(NamedTuple):
     serial: int
     low: float
     box: Box
-    scores: list[float]
-    noise: float  # The width of the value at the centre, as a share of that on the box.
+    scores: Sequence[float]
+    noise: float
+    """The width of the value at the centre, as a share of that on the box."""
 
 
 class Descent:
-    """`ceiling` is an upper bound of the infimum. A box is dropped once it lies above that.
+    """A box is dropped once it lies above the goal's ceiling. `sign` is for `value` to undo."""
 
-    If the search is `for_a_sign`, the ceiling stays at zero, boxes on which the function may be
-    undefined are kept whole, and it stops at a `witness`: a point with no value above zero.
-    """
+    spares_narrow_boxes = False
 
-    def __init__(
-        self, search: Search, f: Objective, sign: int = 1, for_a_sign: bool = False
-    ) -> None:
-        self.search, self.f, self.sign, self.for_a_sign = search, f, sign, for_a_sign
-        self.ceiling = 0.0 if for_a_sign else inf
-        self.witness: Box | None = None
+    def __init__(self, goal: Goal, sign: int = 1) -> None:
+        self.goal, self.search, self.sign = goal, goal.search, sign
+        self.contractors: list[Contractor] = [
+            Cutoff(goal),
+            Monotonicity(goal),
+            Centred(goal),
+            Fermat(goal),
+        ]
         self.waiting: list[Candidate] = []
         self.finished: list[Candidate] = []
         self.is_cut_short = False
+        self._floor = inf  # No split can raise the lower bound of the infimum above this.
+        self._splits = 0
         self._serials = itertools.count()
 
-    def run(self, limit: int) -> None:
-        search, floor, spare = self.search, inf, _SPARE
-        self._examine(search.domain)
-        self.is_cut_short = search.boxes >= limit
-        while self.waiting and spare > 0 and not self.witness and self.ceiling > -MAX:
-            # No split can raise the lower bound of the infimum above the `floor`.
-            rank, scale = self.waiting[0].rank, max(1.0, abs(self.ceiling))
-            is_settled = rank >= floor or self.ceiling - rank <= search.tol * scale / 2.0 < inf
-            if search.boxes + 2 > limit:
-                self.is_cut_short |= not is_settled
+    def settle(self, limit: int) -> None:
+        """Search until the value is within the tolerance, or as near as it can come."""
+        self.examine(self.goal.outer, -inf)
+        self.is_cut_short = self.search.boxes >= limit
+        while self.has_work() and not self._is_settled():
+            if self.search.boxes + 2 > limit:
+                self.is_cut_short = True
                 break
-            if search.is_report_due():
-                search.report(len(self.waiting), None if self.for_a_sign else self.value())
-            best = heapq.heappop(self.waiting)
-            if best.low > self.ceiling:
-                continue
-            spare += -1 if is_settled else 1
-            is_narrow = search.is_narrow if is_settled or self.for_a_sign else None
-            halves = (
-                boxes.split(best.box, best.scores, is_narrow) if best.noise < 1023 / 1024 else None
-            )
-            if (not halves or best.noise > 0.875) and not (self.for_a_sign and best.low == -inf):
-                floor = min(floor, best.low)
-            for half in halves or ():
-                self._examine(half)
-            if not halves:
-                self.finished.append(best)
+            self._splits += 1
+            self._branch(self.spares_narrow_boxes)
 
-    def kept(self) -> list[Candidate]:
-        return [found for found in self.waiting + self.finished if found.low <= self.ceiling]
+    def polish(self, limit: int) -> None:
+        """Gain digits, and then narrow the boxes. A part keeps the bound of the box that it came
+        from, so the value can only shrink."""
+        search, goal = self.search, self.goal
+        effort = Effort(search.tol, search.boxes)
+        while self.has_work() and search.boxes + 2 <= limit:
+            rank = self.waiting[0].rank
+            if rank >= min(self._floor, goal.lowest):
+                break
+            if not effort.goes_on(I.v(rank, goal.lowest), goal.size, search.boxes):
+                break
+            self._branch(self.spares_narrow_boxes)
+        self.narrow(limit)
 
-    def value(self) -> Interval | None:
+    def narrow(self, limit: int) -> None:
+        spare = _SPARE + self._splits
+        while spare and self.has_work() and self.search.boxes + 2 <= limit:
+            spare -= 1
+            self._branch(spares_narrow=True)
+
+    def has_work(self) -> bool:
+        while self.waiting and self.waiting[0].low > self.goal.ceiling:
+            heapq.heappop(self.waiting)
+        return bool(self.waiting) and self.goal.lowest > -MAX
+
+    def tolerance(self) -> float:
+        return self.search.tol * max(1.0, abs(self.goal.lowest))
+
+    def kept(self, ceiling: float) -> list[Candidate]:
+        return [found for found in self.waiting + self.finished if found.low <= ceiling]
+
+    def value(self, ceiling: float) -> Interval | None:
         """It holds `sign` times the infimum. `None` if the function is defined nowhere."""
-        lows = [found.low for found in self.kept()]
-        return I.f_mul(self.sign, I.v(min(lows), self.ceiling)) if lows else None
+        lows = [found.low for found in self.kept(ceiling)]
+        return I.f_mul(self.sign, I.v(min(lows), ceiling)) if lows else None
 
-    def _examine(self, box: Box) -> None:
-        """Narrow the box and bound the function on it, and keep it unless that rules it out."""
+    def report(self) -> None:
+        self.search.report(len(self.waiting), self.value(self.goal.ceiling))
+
+    def _is_settled(self) -> bool:
+        rank = self.waiting[0].rank
+        return rank >= self._floor or self.goal.lowest - rank <= self.tolerance() / 2.0 < inf
+
+    def _branch(self, spares_narrow: bool) -> None:
+        if self.search.is_report_due():
+            self.report()
+        best, halves = heapq.heappop(self.waiting), None
+        if best.noise < _ALL_NOISE:
+            halves = self.search.ruler.split(best.box, best.scores, spares_narrow)
+        if (not halves or best.noise > _MOSTLY_NOISE) and self.sets_floor(best):
+            self._floor = min(self._floor, best.low)
+        if not halves:
+            self.finished.append(best)
+        for half in halves or ():
+            self.examine(half, best.low)
+
+    def sets_floor(self, stuck: Candidate) -> bool:
+        return True
+
+    def examine(self, box: Box, low: float) -> None:
+        """Prune a box on which the function is at least `low`, and keep what is left."""
+        goal, ruler = self.goal, self.search.ruler
         self.search.boxes += 1
-        if self.for_a_sign and self.f.value.evaluate(box)[0] < DEF:
-            at = self._probe(box, is_smooth=False)
-            self._keep(box, I.entire, at, boxes.relative_widths(box))
-            return
-        for rounds_left in range(len(box) + 8, -1, -1):
-            # The cut-off test: drop the parts that lie above the ceiling.
-            if not (contracted := self.f.value.contract(box, (I.v(-inf, self.ceiling),))):
-                return
-            status, is_smooth, values, gradient = self.f.value.slopes(box := contracted, 0)
-            if status == NOWHERE:
-                return
-            # Both the monotonicity test and the mean-value form rest on the mean value theorem,
-            # which needs the function to be defined and continuous on the whole box.
-            if status != COM:
-                gradient = (I.entire,) * len(box)
-            is_smooth = is_smooth and all(map(I.is_bounded, box))
-            if is_smooth and len(box) > 1 and self.search.boxes > 100 * len(box):
-                gradient = self.f.centred_gradient(box, gradient)
-            if not (face := self._downhill(box, gradient, is_smooth)):
-                return
-            if face is not box and rounds_left:
-                box = face
-                continue
-            at = self._probe(box, is_smooth)
-            values = self._sharpened(values, box, at, gradient if status == COM else None)
-            if values.low > self.ceiling:
-                return
-            if not (narrowed := self._stationary(box) if is_smooth else box):
-                return
-            box, has_shrunk = narrowed, self.search.has_shrunk(narrowed, box)
-            if not has_shrunk:
+        goal.values = I.v(low, inf)
+        for _ in range(_ROUNDS):
+            for contractor in self.contractors:
+                if (smaller := contractor(box)) is None:
+                    return
+                box = smaller
+            if not ruler.has_shrunk(box, goal.latest.box):
                 break
-        smears = [I.mag(slope) * I.wid(a) for slope, a in zip(gradient, box, strict=True)]
-        self._keep(box, values, at, smears if sum(smears) < inf else boxes.relative_widths(box))
+        self.keep(box, goal.values, goal.at_centre, self._scores(box))
 
-    def _sharpened(
-        self, values: Interval, box: Box, at: Interval, gradient: Box | None
-    ) -> Interval:
-        """By the mean-value form about the centre, and in one dimension by Taylor's form."""
-        if gradient:
-            offsets = list(map(I.sub, box, boxes.centre(box)))
-            values = I.inter_exn(values, I.add(at, I.Arr.dot(gradient, offsets)))
-        if len(box) == 1 and self.search.boxes > 64:
-            values = I.inter_exn(values, I.add(*self.f.taylor_form(box[0])))
-        return values
+    def _scores(self, box: Box) -> list[float]:
+        """How much each side adds to the spread of the values."""
+        if gradient := self.goal.latest.gradient:
+            smears = [I.mag(slope) * I.wid(a) for slope, a in zip(gradient, box, strict=True)]
+            if sum(smears) < inf:
+                return smears
+        return self.search.ruler.widths(box)
 
-    def _keep(self, box: Box, values: Interval, at: Interval, scores: list[float]) -> None:
-        # Where even a point has no lower bound, as beyond an overflow, splitting can wait.
-        is_hopeless = at.low == -inf and at.high > -MAX and not self.for_a_sign
-        noise = I.wid(at) / I.wid(values) if 0.0 < I.wid(values) < inf else float(not I.wid(values))
-        found = Candidate(
-            inf if is_hopeless else values.low,
-            at.high,
-            next(self._serials),
-            values.low,
-            box,
-            scores,
-            noise if noise < inf else 0.0,
+    def rank(self, values: Interval, at_centre: Interval) -> float:
+        """Where even a point has no lower bound, as beyond an overflow, splitting can wait."""
+        is_hopeless = values.low == at_centre.low == -inf and at_centre.high > -MAX
+        return inf if is_hopeless else values.low
+
+    def keep(self, box: Box, values: Interval, at_centre: Interval, scores: list[float]) -> None:
+        rank, noise = self.rank(values, at_centre), _noise(values, at_centre)
+        serial = next(self._serials)
+        heapq.heappush(
+            self.waiting, Candidate(rank, at_centre.high, serial, values.low, box, scores, noise)
         )
-        heapq.heappush(self.waiting, found)
 
-    def _probe(self, box: Box, is_smooth: bool) -> Interval:
-        """The value at the centre. It lowers the ceiling if the function is defined there."""
-        points = [boxes.centre(box)]
-        if self.for_a_sign or not is_smooth:
-            points.insert(0, tuple(I.singleton(boxes.simplest(a)) for a in box))
-        for point in points:
-            status, (at,) = self.f.value.evaluate(point)
-            if not self.for_a_sign:
-                self.ceiling = min(self.ceiling, at.high if status >= DEF else inf)
-            elif status == NOWHERE or at.high <= 0.0:
-                self.witness = self.witness or point
-        return at if status != NOWHERE else I.v(MAX, inf)
 
-    def _downhill(self, box: Box, gradient: Box, is_smooth: bool) -> Box | None:
-        """The monotonicity test: the face of the box toward which the function strictly falls.
-
-        If the function is differentiable there, it goes on falling beyond that face. So the face
-        holds no minimiser, unless the domain ends at it.
-        """
-        for i, slope in enumerate(gradient):
-            if slope.low > 0.0 or slope.high < 0.0:
-                end = I.low if slope.low > 0.0 else I.high
-                if is_smooth and end(box[i]) != end(self.search.domain[i]):
-                    return None
-                if abs(end(box[i])) < inf and not I.is_singleton(box[i]):
-                    box = boxes.with_side(box, i, I.singleton(end(box[i])))
-        return box
-
-    def _stationary(self, box: Box) -> Box | None:
-        """Fermat's theorem, for a function that is differentiable on the bounded box."""
-        if self.search.boxes < 8:  # An easy problem is over before the gradient has paid its way.
-            return box
-        reach = [
-            (a.low == b.low, a.high == b.high) for a, b in zip(box, self.search.domain, strict=True)
-        ]
-        if not (narrowed := self.f.gradient.contract(box, tuple(map(_SLOPES.__getitem__, reach)))):
-            return None
-        free = tuple(i for i, ends in enumerate(reach) if ends == (False, False))
-        return self.f.gradient.newton(narrowed, free)[0] if free else narrowed
+def _noise(values: Interval, at_centre: Interval) -> float:
+    if I.is_singleton(values):
+        return 1.0
+    if I.wid(values) == inf or I.wid(at_centre) == inf:
+        return 0.0
+    return I.wid(at_centre) / I.wid(values)

@@ -1,7 +1,12 @@
-"""Minima, maxima, ranges and signs: four questions for one search."""
+"""Minima, maxima and ranges."""
+
+# The overloads for a tuple of any length and of a fixed one overlap.
+# mypy: disable-error-code="overload-overlap"
+
+from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, SupportsIndex, overload
+from typing import Any, SupportsIndex, Unpack, overload
 
 from ... import I
 from ..._native import guarded
@@ -13,38 +18,35 @@ from ..._programs.program import Program
 from ...errors import DomainError
 from . import boxes
 from .descent import Descent
+from .domains import Side
+from .goal import Goal
 from .objective import Objective
-from .results import Enclosure, Extremum, Proved, Refuted, Undecided, Verdict
-from .search import LIMIT, TOL, Reporter, Search
+from .results import Enclosure, Extremum, Progress
+from .search import LIMIT, TOL, Search
+from .signatures import Fixed, Options, Ts, Where
 
 
 @overload
 def minimize(
-    f: Callable[[T], Interval],
-    domain: T,
-    *,
-    tol: Number = ...,
-    limit: SupportsIndex = ...,
-    progress: Reporter | None = ...,
+    f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
 ) -> Extremum[T, T]: ...
 @overload
 def minimize(
-    f: Callable[[tuple[T, ...]], Interval],
-    domain: Sequence[T],
-    *,
-    tol: Number = ...,
-    limit: SupportsIndex = ...,
-    progress: Reporter | None = ...,
+    f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
 ) -> Extremum[T, tuple[T, ...]]: ...
-@guarded
+@overload
 def minimize(
-    f: Callable[[Any], Any],
-    domain: Any,
+    f: Callable[[tuple[T, *Ts]], Interval], domain: Fixed[T, *Ts], **options: Unpack[Options]
+) -> Extremum[T, tuple[T, *Ts]]: ...
+@guarded  # type: ignore[misc]
+def minimize(
+    f: Callable[[Where], Interval],
+    domain: Side | Sequence[Side],
     *,
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
-    progress: Reporter | None = None,
-) -> Extremum[Any, Any]:
+    progress: Callable[[Progress], object] | None = None,
+) -> Extremum[Interval, Where]:
     """An enclosure of the infimum of `f` on `domain`, and boxes that hold every minimiser.
 
     Raises `DomainError` if `f` is proved to be defined nowhere.
@@ -59,31 +61,25 @@ def minimize(
 
 @overload
 def maximize(
-    f: Callable[[T], Interval],
-    domain: T,
-    *,
-    tol: Number = ...,
-    limit: SupportsIndex = ...,
-    progress: Reporter | None = ...,
+    f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
 ) -> Extremum[T, T]: ...
 @overload
 def maximize(
-    f: Callable[[tuple[T, ...]], Interval],
-    domain: Sequence[T],
-    *,
-    tol: Number = ...,
-    limit: SupportsIndex = ...,
-    progress: Reporter | None = ...,
+    f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
 ) -> Extremum[T, tuple[T, ...]]: ...
-@guarded
+@overload
 def maximize(
-    f: Callable[[Any], Any],
-    domain: Any,
+    f: Callable[[tuple[T, *Ts]], Interval], domain: Fixed[T, *Ts], **options: Unpack[Options]
+) -> Extremum[T, tuple[T, *Ts]]: ...
+@guarded  # type: ignore[misc]
+def maximize(
+    f: Callable[[Where], Interval],
+    domain: Side | Sequence[Side],
     *,
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
-    progress: Reporter | None = None,
-) -> Extremum[Any, Any]:
+    progress: Callable[[Progress], object] | None = None,
+) -> Extremum[Interval, Where]:
     """`minimize`, for the supremum.
 
     >>> print(F.maximize(lambda x: x[0] * (1 - x[1] ** 2), [ops.I.v(-1, 2)] * 2).value)
@@ -95,31 +91,25 @@ def maximize(
 
 @overload
 def range(
-    f: Callable[[T], Interval],
-    domain: T,
-    *,
-    tol: Number = ...,
-    limit: SupportsIndex = ...,
-    progress: Reporter | None = ...,
+    f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
 ) -> Enclosure[T]: ...
 @overload
 def range(
-    f: Callable[[tuple[T, ...]], Interval],
-    domain: Sequence[T],
-    *,
-    tol: Number = ...,
-    limit: SupportsIndex = ...,
-    progress: Reporter | None = ...,
+    f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
 ) -> Enclosure[T]: ...
-@guarded
+@overload
 def range(
-    f: Callable[[Any], Any],
-    domain: Any,
+    f: Callable[[tuple[T, *Ts]], Interval], domain: Fixed[T, *Ts], **options: Unpack[Options]
+) -> Enclosure[T]: ...
+@guarded  # type: ignore[misc]
+def range(
+    f: Callable[[Where], Interval],
+    domain: Side | Sequence[Side],
     *,
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
-    progress: Reporter | None = None,
-) -> Enclosure[Any]:
+    progress: Callable[[Progress], object] | None = None,
+) -> Enclosure[Interval]:
     """The range of `f` on `domain`. Once converged, each bound is within `tol` of the true one.
 
     Raises `DomainError` if `f` is proved to be defined nowhere.
@@ -131,82 +121,54 @@ def range(
     return _range(search, *search.record(f))
 
 
-@overload
-def prove_positive(
-    f: Callable[[T], Interval],
-    domain: T,
-    *,
-    tol: Number = ...,
-    limit: SupportsIndex = ...,
-    progress: Reporter | None = ...,
-) -> Verdict[T]: ...
-@overload
-def prove_positive(
-    f: Callable[[tuple[T, ...]], Interval],
-    domain: Sequence[T],
-    *,
-    tol: Number = ...,
-    limit: SupportsIndex = ...,
-    progress: Reporter | None = ...,
-) -> Verdict[tuple[T, ...]]: ...
-@guarded
-def prove_positive(
-    f: Callable[[Any], Any],
-    domain: Any,
-    *,
-    tol: Number = TOL,
-    limit: SupportsIndex = LIMIT,
-    progress: Reporter | None = None,
-) -> Verdict[Any]:
-    """Whether `f` is defined and above zero on all of `domain`: `Proved`, `Refuted` or `Undecided`.
-
-    >>> F.prove_positive(lambda x: x**2 - x + 0.3, ops.I.v(-9, 9))
-    Proved()
-    """
-    search = Search("prove_positive", domain, tol, limit, progress)
-    return _verdict(search, *search.record(f))
-
-
-def _descend(
-    search: Search, program: Program, output: int, sign: int, limit: int
-) -> Extremum[Interval, Box]:
-    """The infimum of `sign` times the function, times `sign` again."""
+def _settled(search: Search, program: Program, output: int, sign: int, limit: int) -> Descent:
+    """A descent on `sign` times the function."""
     f = Objective(program, [output if sign > 0 else calculus.negative(program, output)])
-    descent = Descent(search, f, sign)
-    descent.run(limit)
-    if not (value := descent.value()):
-        raise DomainError(f"{search.where}: the function is defined nowhere in the domain")
-    where = tuple(found.box for found in descent.kept())
-    return Extremum(value, where, search.is_narrow(value) and not descent.is_cut_short)
+    descent = Descent(Goal(search, f, search.domain.courteous(), search.domain.outer), sign)
+    descent.settle(limit)
+    return descent
 
 
-# These three are guarded again, as recording ran the user's code.
+def _answer(descent: Descent) -> Extremum[Interval, Box]:
+    """It holds for ends that are one double further in too, unless that costs `converged`."""
+    search, goal = descent.search, descent.goal
+
+    def below(ceiling: float) -> Extremum[Interval, Box]:
+        if not (value := descent.value(ceiling)):
+            raise DomainError(f"{search.where}: the function is defined nowhere in the domain")
+        where = tuple(found.box for found in descent.kept(ceiling))
+        return Extremum(value, where, search.has_converged(value) and not descent.is_cut_short)
+
+    courteous = below(goal.ceiling)
+    if courteous.converged or goal.strict_ceiling == goal.ceiling:
+        return courteous
+    strict = below(goal.strict_ceiling)
+    return strict if strict.converged else courteous
+
+
+# These two are guarded again, as recording ran the user's code.
 @guarded
 def _extremum(
     search: Search, program: Program, outputs: list[int], sign: int
 ) -> Extremum[Any, Any]:
-    found = _descend(search, program, outputs[0], sign, search.limit)
-    where = tuple(map(search.shaped, boxes.merged(list(found.where), search.tol)))
+    descent = _settled(search, program, outputs[0], sign, search.limit)
+    descent.polish(search.limit)
+    found = _answer(descent)
+    where = tuple(map(search.domain.shaped, boxes.merged(list(found.where), search.ruler)))
     search.report(0, found.value, is_done=True)
-    return Extremum(search.as_given(found.value), where, found.converged)
+    return Extremum(search.domain.as_given(found.value), where, found.converged)
 
 
 @guarded
 def _range(search: Search, program: Program, outputs: list[int]) -> Enclosure[Any]:
     # A search appends its own steps, which the other must not take for the function's.
-    least = _descend(search, program.copy(), outputs[0], 1, search.limit // 2)
-    most = _descend(search, program, outputs[0], -1, search.limit)
+    descents = [
+        _settled(search, program.copy(), outputs[0], 1, search.limit // 2),
+        _settled(search, program, outputs[0], -1, search.limit),
+    ]
+    for descent in descents:
+        descent.polish(search.limit)
+    least, most = map(_answer, descents)
     value = I.v(least.value.low, most.value.high)
     search.report(0, value, is_done=True)
-    return Enclosure(search.as_given(value), least.converged and most.converged)
-
-
-@guarded
-def _verdict(search: Search, program: Program, outputs: list[int]) -> Verdict[Any]:
-    descent = Descent(search, Objective(program, outputs), for_a_sign=True)
-    descent.run(search.limit)
-    search.report(0, is_done=True)
-    if descent.witness:
-        return Refuted(search.shaped(descent.witness))
-    doubtful = [found.box for found in descent.kept()]
-    return Undecided(search.shaped(boxes.hull(doubtful))) if doubtful else Proved()
+    return Enclosure(search.domain.as_given(value), least.converged and most.converged)

@@ -51,6 +51,15 @@ class Integrand:
             value, gain = self._plainly(x, I.f_mul(2, radius))
         return value, gain if x.low < I.mid(x) < x.high else 0.0
 
+    def integral_or_zero(self, x: Interval) -> Interval:
+        """The integral over a stretch that the domain need not have, so it raises nothing."""
+        return I.zero if self._values(x)[0] == NOWHERE else self.integral(x)[0]
+
+    def part_of_integral(self, x: Interval) -> Interval:
+        """It holds the integral over each part of `x`."""
+        status, values = self._values(x)
+        return I.zero if status == NOWHERE else I.mul(I.v(0, I.wid(x)), values)
+
     def _by_gauss(self, x: Interval, middle: Interval, radius: Interval) -> Interval:
         rule = gauss.rule()
         nodes = map(I.fma, rule.nodes, itertools.repeat(radius), itertools.repeat(middle))

@@ -7,6 +7,11 @@ from ..._operations.entries.continuity import DEF
 from ..._programs.newton import AT_MOST_ONE, EXACTLY_ONE
 from ..._programs.passes import Box, Passes
 from . import boxes
+from .domains import Domain
+from .ruler import Ruler
+
+# The room for Newton's test is at least this share of a number's size.
+_ROOM = 2.0**-42
 
 
 class Isolated(NamedTuple):
@@ -17,9 +22,9 @@ class Isolated(NamedTuple):
 
 
 class Isolator:
-    def __init__(self, f: Passes, domain: Box) -> None:
-        self.f, self.domain = f, domain
-        self.sides = tuple(range(len(domain)))
+    def __init__(self, f: Passes, domain: Domain, ruler: Ruler) -> None:
+        self.f, self.domain, self._units = f, domain, ruler.units
+        self.sides = tuple(range(len(domain.outer)))
 
     def narrowed(self, box: Box) -> Box:
         """Newton's steps, while they help, on a box that is known to hold a root."""
@@ -32,11 +37,13 @@ class Isolator:
 
     def by_inflation(self, box: Box, tries: int) -> Isolated | None:
         """Newton's test needs room around the root, so try it on larger boxes than `box`."""
-        largest = max(map(I.mag, box))
-        for growth, floor in [(0.25, 0.0), (2.0, largest), (16.0, 4096.0 * max(largest, 1.0))][
-            :tries
-        ]:
-            pads = (growth * I.wid(a) + (I.mag(a) + floor) * 2.0**-42 + 2.0**-1000 for a in box)
+        largest = max(I.mag(a) / unit for a, unit in zip(box, self._units, strict=True))
+        attempts = [(0.25, 0.0), (2.0, largest), (16.0, 4096.0 * max(largest, 1.0))]
+        for growth, least_size in attempts[:tries]:
+            pads = (
+                growth * I.wid(a) + (I.mag(a) + least_size * unit) * _ROOM + 2.0**-1000
+                for a, unit in zip(box, self._units, strict=True)
+            )
             region = tuple(I.add(a, I.of_mid_rad(0, pad)) for a, pad in zip(box, pads, strict=True))
             image, proof, _ = self.f.newton(region, self.sides)
             if image and proof == EXACTLY_ONE:
@@ -45,12 +52,8 @@ class Isolator:
 
     def exact_root(self, box: Box) -> Box | None:
         """A point of `box` where the function is defined and exactly zero, if a guess hits."""
-        on_edges = (
-            next((x for x in (side.low, side.high) if I.belong(x, a)), boxes.simplest(a))
-            for a, side in zip(box, self.domain, strict=True)
-        )
-        for guess in (on_edges, map(boxes.simplest, box)):
-            status, values = self.f.evaluate(point := tuple(map(I.singleton, guess)))
+        for point in (boxes.on_the_edges(box, self.domain.inner), boxes.simplest_point(box)):
+            status, values = self.f.evaluate(point)
             if status >= DEF and all(value == I.zero for value in values):
                 return point
         return None
@@ -75,12 +78,15 @@ class Isolator:
             same = next((root for root in group if boxes.is_within(whole, root.region)), None)
             if not (same := same or self.last_try(whole)):
                 where = whole
-            elif boxes.is_within(where := boxes.common(same.where, whole) or whole, self.domain):
+            else:
+                where = boxes.common(same.where, whole) or whole
+            if same and boxes.is_within(where, self.domain.inner):
                 proved.append(where)
-                continue
-            if inside := boxes.common(where, self.domain):
+            elif inside := boxes.common(where, self.domain.outer):
                 # The root may lie just outside the domain, unless we can put a finger on it.
-                point = same and self.exact_root(inside)
-                proved += [point] if point else []
-                doubtful += [] if point else [inside]
+                point = self.exact_root(inside) if same else None
+                if point and boxes.is_within(point, self.domain.inner):
+                    proved.append(point)
+                else:
+                    doubtful.append(point or inside)
         return proved, doubtful

@@ -1,6 +1,6 @@
 """The answers of the searches."""
 
-from typing import Generic, TypeAlias, TypeVar
+from typing import Generic, Literal, TypeAlias, TypeVar
 
 import attrs
 
@@ -76,11 +76,14 @@ class Enclosure(Generic[T_co]):
 
 @attrs.frozen
 class Proved:
-    """The function is defined and above zero throughout the domain.
+    """The function is defined and above zero throughout the domain. No other verdict is true.
 
     >>> F.prove_positive(I.exp, I.entire)
     Proved()
     """
+
+    def __bool__(self) -> Literal[True]:
+        return True
 
 
 @attrs.frozen
@@ -93,6 +96,9 @@ class Refuted(Generic[W_co]):
 
     where: W_co
 
+    def __bool__(self) -> Literal[False]:
+        return False
+
 
 @attrs.frozen
 class Undecided(Generic[W_co]):
@@ -103,6 +109,9 @@ class Undecided(Generic[W_co]):
     """
 
     where: W_co
+
+    def __bool__(self) -> Literal[False]:
+        return False
 
 
 Verdict: TypeAlias = Proved | Refuted[W_co] | Undecided[W_co]

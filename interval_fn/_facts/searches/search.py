@@ -1,5 +1,6 @@
 """What the searches share: checking the problem, counting boxes, and reporting progress."""
 
+import inspect
 import sys
 import time
 import warnings
@@ -9,15 +10,16 @@ from typing import Any, SupportsIndex
 
 from ... import I, _native
 from ..._native.choice import pure_is_wanted
-from ..._operations.bare.record import Interval, make, not_interval
+from ..._operations.bare.record import Interval
 from ..._operations.lifted import records as lifted
 from ..._operations.rounding.numbers import Number, integer, round_value, value
-from ..._programs.passes import Box
 from ..._programs.program import Program
 from ..._programs.recording import record
 from ..._programs.stand_in import StandIn
 from ...errors import InvalidArgument, quote, wrong_type
+from .domains import Domain
 from .results import Progress
+from .ruler import Ruler
 
 TOL = float.fromhex("0x1.12e0be826d695p-30")  # 1e-9, whatever the rounding mode of the import.
 LIMIT = 1_000_000
@@ -33,9 +35,7 @@ class Search:
         self, name: str, domain: Any, tol: Number, limit: SupportsIndex, progress: Reporter | None
     ) -> None:
         self.where = where = "F." + name
-        self.is_box = not isinstance(domain, Interval)
-        self._sides: Box = _checked_box(where, domain) if self.is_box else (domain,)
-        self.domain: Box = tuple(make(Interval, a.low, a.high) for a in self._sides)
+        self.domain = Domain(where, domain)
         self.tol, self.limit = (
             round_value(value(f"{where}: tol", tol))[0],
             integer(f"{where}: limit", limit),
@@ -46,18 +46,20 @@ class Search:
             raise InvalidArgument(f"{where}: limit must be at least 1, not {quote(limit)}")
         if not (progress is None or callable(progress)):
             raise wrong_type(f"{where}: progress", "a function or None", progress)
+        self.ruler = Ruler.fitted(self.tol, self.domain.outer)
         self.boxes, self._progress = 0, progress
         self._start = self._due = time.monotonic()
         _warn_if_slow()
 
     def record(self, f: Callable[[Any], Any], is_system: bool = False) -> tuple[Program, list[int]]:
         """The program of `f` and its outputs: one, or for a system one for each side."""
-        shape = tuple(type(a) is lifted.Interval for a in self._sides)
-        program, result = record(self.where, f, (shape,) if self.is_box else shape, True)
+        shape = tuple(cls is lifted.Interval for cls in self.domain.classes)
+        _check_arity(self.where, f, self.domain.is_box)
+        program, result = record(self.where, f, (shape,) if self.domain.is_box else shape, True)
         is_single = type(result) is StandIn
         values = [result] if is_single else result
         wanted = len(shape) if is_system else 1
-        if not is_single and not (is_system and self.is_box):
+        if not is_single and not (is_system and self.domain.is_box):
             raise TypeError(
                 f"{self.where}: expected the function to give one interval, not a sequence"
             )
@@ -70,24 +72,8 @@ class Search:
             )
         return program, [a.slot for a in values]
 
-    def as_given(self, a: Interval, side: int = 0) -> Any:
-        """`a` in the class of the domain."""
-        return make(type(self._sides[side]), a.low, a.high)
-
-    def shaped(self, box: Box) -> Any:
-        """`box` in the shape and class of the domain."""
-        sides = tuple(map(self.as_given, box, range(len(box))))
-        return sides if self.is_box else sides[0]
-
-    def is_narrow(self, a: Interval) -> bool:
-        return I.wid(a) <= self.tol * max(1.0, I.mag(a)) < inf
-
-    def has_shrunk(self, image: Box, box: Box) -> bool:
-        """Whether a step did so well that it is worth another before a split."""
-        for a, b in zip(image, box, strict=True) if image is not box else ():
-            if I.wid(a) < 0.5 * I.wid(b) and not self.is_narrow(b):
-                return True
-        return False
+    def has_converged(self, value: Interval) -> bool:
+        return I.wid(value) <= self.tol * max(1.0, I.mag(value)) < inf
 
     def is_report_due(self) -> bool:
         return self._progress is not None and time.monotonic() >= self._due
@@ -99,15 +85,16 @@ class Search:
             self._due = time.monotonic() + 0.125
 
 
-def _checked_box(where: str, domain: Any) -> Box:
-    if isinstance(domain, str | set | dict) or not hasattr(domain, "__iter__"):
-        raise not_interval(where, domain)
-    if not (sides := tuple(domain)):
-        raise InvalidArgument(f"{where}: the domain is empty; a box needs at least one side")
-    for side in sides:
-        if not isinstance(side, Interval):
-            raise wrong_type(where, "each side of the domain to be an Interval", side, "use I.v")
-    return sides
+def _check_arity(where: str, f: object, is_box: bool) -> None:
+    """Raise for a function that wants an argument for each side."""
+    if not inspect.isfunction(f) or f.__code__.co_argcount - len(f.__defaults__ or ()) < 2:
+        return
+    names = ", ".join(f.__code__.co_varnames[: f.__code__.co_argcount])
+    if is_box:
+        remedy = f"it is given the box as one tuple, so write `lambda p: f(*p)`, or `{names} = p`"
+    else:
+        remedy = "bind the others with a lambda, or give a box and take one tuple"
+    raise TypeError(f"{where}: expected a function of one argument, not of ({names}); {remedy}")
 
 
 def _warn_if_slow() -> None:

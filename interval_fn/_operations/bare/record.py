@@ -77,6 +77,10 @@ class Interval(Bounds, Manners):
     def __reduce__(self) -> tuple[type[Self], Pair]:
         return type(self), (self.low, self.high)
 
+    def _hull(self) -> Self:
+        """What makes an interval an `F.Side`."""
+        return self
+
 
 T = TypeVar("T", bound=Interval)
 

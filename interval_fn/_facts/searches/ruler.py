@@ -1,0 +1,95 @@
+"""How wide a side counts as, and where to cut it. This affects speed, and never truth."""
+
+import math
+from collections.abc import Sequence
+from math import inf
+
+from ... import I
+from ..._operations.bare.record import Interval
+from ..._operations.rounding.exact import MAX
+from ..._programs.passes import Box
+from .boxes import with_side
+
+# Off centre, so that a root at a round number does not lie on the edge of two boxes.
+_CUT = 1937 / 4096
+# A side that is wider than this is cut from zero outward, first at `_MODERATE`.
+_VAST = 2.0**40
+_MODERATE = 33.0 + _CUT
+# The unit of a ruler that has none.
+_TINY = 2.0**-1000
+
+
+class Ruler:
+    """It measures a side against the size of its numbers, or against its unit if that is more."""
+
+    def __init__(self, tol: float, units: Sequence[float]) -> None:
+        self.tol, self.units = tol, units
+
+    @staticmethod
+    def fitted(tol: float, domain: Box) -> "Ruler":
+        """With units of 1, or the size of the domain where that is small."""
+        return Ruler(tol, [min(1.0, max(I.mag(a), _TINY)) for a in domain])
+
+    def is_narrow(self, a: Interval, side: int) -> bool:
+        return I.wid(a) <= self.tol * max(self.units[side], I.mag(a)) < inf
+
+    def is_small(self, box: Box) -> bool:
+        return all(map(self.is_narrow, box, range(len(box))))
+
+    def widths(self, box: Box) -> list[float]:
+        return [I.wid(a) / max(unit, I.mig(a)) for a, unit in zip(box, self.units, strict=True)]
+
+    def has_shrunk(self, image: Box, box: Box) -> bool:
+        """Whether a step did so well that it is worth another before a split."""
+        if image is not box:
+            for side, a in enumerate(box):
+                if I.wid(image[side]) < 0.5 * I.wid(a) and not self.is_narrow(a, side):
+                    return True
+        return False
+
+    def split(
+        self, box: Box, scores: Sequence[float], spares_narrow: bool = True
+    ) -> tuple[Box, Box] | None:
+        """The two parts, across the side with the best score above zero that can be cut."""
+        sides = range(len(box))
+        for side in sorted(sides, key=scores.__getitem__, reverse=True) if len(box) > 1 else sides:
+            a = box[side]
+            if not scores[side] > 0.0 or (spares_narrow and self.is_narrow(a, side)):
+                continue
+            if (x := self.cut_point(a)) is not None:
+                return with_side(box, side, I.v(a.low, x)), with_side(box, side, I.v(x, a.high))
+        return None
+
+    def cut_point(self, a: Interval) -> float | None:
+        """A double strictly inside `a`, if there is one."""
+        width = a.high - a.low
+        return _inside(a, a.low + _CUT * width if width < _VAST else _outward(a))
+
+
+class RelativeRuler(Ruler):
+    """It has no units, and cuts toward zero by orders of magnitude."""
+
+    def __init__(self, tol: float, sides: int) -> None:
+        super().__init__(tol, [_TINY] * sides)
+
+    def cut_point(self, a: Interval) -> float | None:
+        least, most = I.mig(a), I.mag(a)
+        if not 16.0 * least < most < 1.0:
+            return super().cut_point(a)
+        size = math.sqrt(least) * math.sqrt(most) if least else most * _CUT * 2.0**-24
+        return _inside(a, size if a.high == most else -size)
+
+
+def _outward(a: Interval) -> float:
+    least, most = I.mig(a), I.mag(a)
+    if least >= 2.0**20 and most / least <= least:
+        return math.copysign(math.sqrt(least) * math.sqrt(min(most, MAX)), a.low)
+    far = max(least * least, _MODERATE)
+    if a.low < -far:
+        return -far
+    return far
+
+
+def _inside(a: Interval, x: float) -> float | None:
+    x = x if a.low < x < a.high else I.mid(a)
+    return x if a.low < x < a.high else None

@@ -1,0 +1,29 @@
+"""The types that the searches' signatures share."""
+
+from collections.abc import Callable
+from typing import SupportsIndex, TypeAlias, TypedDict, TypeVar, TypeVarTuple
+
+from ..._operations.bare.record import Interval, T
+from ..._operations.rounding.numbers import Number
+from .domains import Between, Side
+from .results import Progress
+
+Where = TypeVar("Where", bound=Interval | tuple[Interval, ...])
+"""The shape and class of a domain: an interval, or a tuple of them."""
+
+Ts = TypeVarTuple("Ts")
+
+Fixed: TypeAlias = (
+    tuple[T, *Ts]
+    | list[T]
+    | list[Side[T]]
+    | tuple[Between[T], *tuple[Side[T], ...]]
+    | tuple[*tuple[Side[T], ...], Between[T]]
+)
+"""A box for a function that takes a tuple of a fixed length."""
+
+
+class Options(TypedDict, total=False):
+    tol: Number
+    limit: SupportsIndex
+    progress: Callable[[Progress], object] | None
