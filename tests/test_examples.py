@@ -175,3 +175,11 @@ def test_an_output_that_lacks_a_character_gets_a_substitute(tmp_path, name, text
 def test_a_faulty_table_names_the_cause(tmp_path, old, new, message):
     (tmp_path / "t.csv").write_text(TABLE.replace(old, new), encoding="utf-8")
     assert message in example("resistors.py", tmp_path / "t.csv", check=False).stderr
+
+
+def test_the_narrow_peak_is_missed_and_then_enclosed():
+    pytest.importorskip("scipy")
+    _, by_scipy, by_us = example("narrow_peak.py").stdout.splitlines()
+    estimate, error = map(float, re.findall(r" ([\d.e+-]+)(?:,|$)", by_scipy))
+    assert estimate + error < 0.5
+    assert I.belong(1, I.of_string(by_us.partition(": ")[2]))

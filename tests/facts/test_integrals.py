@@ -7,7 +7,7 @@ from math import inf
 import pytest
 from mpmath import mp
 
-from interval_fn import D, DomainError, F, InvalidArgument
+from interval_fn import D, DomainError, F
 from interval_fn._facts.searches import gauss
 from interval_fn.ops import I
 
@@ -68,13 +68,6 @@ def test_jumps_kinks_tangents_and_overflows(f, x, truth):
     assert I.wid(found.value) <= 1e-9 * max(1, I.mag(truth))
 
 
-def test_a_singularity_gives_a_valid_answer():
-    found = F.integrate(I.log, I.v(0, 1), limit=50)
-    assert (found.value.low, found.converged) == (-inf, False)
-    assert -1 < found.value.high < -0.99
-    assert F.integrate(I.inv, I.v(-1, 2), limit=50).value == I.entire
-
-
 def test_an_uncertain_constant_stops_the_search():
     states = []
     found = F.integrate(lambda x: I.v(1, 2) * x, I.v(0, 2), progress=states.append)
@@ -83,8 +76,8 @@ def test_an_uncertain_constant_stops_the_search():
 
 
 def test_bad_integrals():
-    with pytest.raises(InvalidArgument, match="unbounded"):
-        F.integrate(I.exp, I.v(-inf, 0))
+    with pytest.raises(DomainError, match="undefined from"):
+        F.integrate(I.log, I.v(-inf, 0))
     with pytest.raises(DomainError, match="undefined from"):
         F.integrate(lambda x: 0 * I.sqrt(x - 0.3) + 1, I.v(0, 1))
     with pytest.raises(TypeError, match="expected an Interval"):

@@ -14,6 +14,7 @@ from support import points
 SMOOTH = ["sin", "cos", "atan", "tanh", "sqr", "neg", "erf", "asinh"]
 ROUGH = ["abs", "floor", "sgn", "tan", "inv", "sqrt", "log", "acot", "asin", "cbrt", "round_even"]
 OF_TWO = ["add", "sub", "mul"] * 3 + ["div", "max", "min", "hypot", "atan2"]
+STEEP = {"exp", "exp2", "exp10", "expm1", "sinh", "cosh", "sech", "csch", "erfc", "pow"}
 
 
 class Undefined(Exception):
@@ -53,6 +54,8 @@ def _by_mpfr(name, x):
 
 
 def truth(name, *arguments):
+    if name == "pow" and (arguments[0] < 0 or arguments[0] == 0 >= arguments[1]):
+        raise Undefined
     name = name.removeprefix("f_").removesuffix("_f")
     try:
         value = (TRUTHS.get(name) or getattr(mp, name, partial(_by_mpfr, name)))(*arguments)
@@ -89,10 +92,19 @@ def on_intervals(steps, *inputs, M=I):
 def on_points(steps, *inputs):
     """The true value, to far more digits than a double has, or `None` if it is undefined."""
     with mp.workprec(300):
-        try:
-            return _run(steps, truth, mpf, map(mpf, inputs))
-        except Undefined:
-            return None
+        return at_this_precision(steps, *inputs)
+
+
+def at_this_precision(steps, *inputs):
+    def tame(name, *arguments):
+        if name in STEEP and any(abs(x) > 1e6 for x in arguments):
+            raise OverflowError  # mpmath would take too long.
+        return truth(name, *arguments)
+
+    try:
+        return _run(steps, tame, mpf, map(mpf, inputs))
+    except Undefined:
+        return None
 
 
 def decorated(steps, *inputs):

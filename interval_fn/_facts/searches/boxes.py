@@ -8,6 +8,7 @@ from typing import Protocol, TypeVar
 
 from ... import I
 from ..._operations.bare.record import Interval
+from ..._operations.rounding.exact import MAX
 from ..._programs.passes import Box
 
 Item = TypeVar("Item")
@@ -49,6 +50,18 @@ def simplest(a: Interval) -> float:
     step = math.ldexp(1.0, math.frexp(I.wid(a))[1])
     candidates = (math.ceil(a.low / unit) * unit for unit in (step, step / 2.0) if unit)
     return next((x for x in candidates if a.low <= x <= a.high), a.low)
+
+
+def corners(box: Box) -> list[Box]:
+    """The lowest point and the highest, among those of doubles."""
+    lowest = tuple(I.singleton(max(a.low, -MAX)) for a in box)
+    return [lowest, tuple(I.singleton(min(a.high, MAX)) for a in box)]
+
+
+def neighbours(point: Box, box: Box) -> list[Box]:
+    """The points of `box` just below `point` and just above it."""
+    around = (I.v(math.nextafter(x.low, -inf), math.nextafter(x.low, inf)) for x in point)
+    return corners(tuple(map(I.inter_exn, around, box)))
 
 
 def simplest_point(box: Box) -> Box:

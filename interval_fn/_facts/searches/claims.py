@@ -19,13 +19,17 @@ from .objective import Objective
 from .refuting import Counterexample, Refutation
 from .results import Progress, Proved, Refuted, Undecided, Verdict
 from .search import LIMIT, TOL, Search
-from .signatures import Fixed, Options, Ts, Where
+from .signatures import Fixed, Lifted, LiftedBox, Options, Ts, Where
 
 
 @overload
 def prove_positive(
     f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
 ) -> Verdict[T]: ...
+@overload
+def prove_positive(
+    f: Callable[[LiftedBox], Interval], domain: Sequence[Side[Lifted]], **options: Unpack[Options]
+) -> Verdict[LiftedBox]: ...
 @overload
 def prove_positive(
     f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
@@ -54,7 +58,7 @@ def prove_positive(
 
 @guarded  # Again, as recording ran the user's code.
 def _verdict(search: Search, program: Program, outputs: list[int]) -> Verdict[Any]:
-    f, domain = Objective(program, outputs), search.domain
+    f, domain = Objective(program, outputs, search.ruler.units[0]), search.domain
 
     def refutation(outer: Box) -> Refutation:
         descent = Refutation(Counterexample(search, f, domain.inner, outer))

@@ -17,10 +17,13 @@ from ..._programs.passes import Box
 from ..pruning import Contractor
 from ..pruning.centred import Centred
 from ..pruning.cutoff import Cutoff
+from ..pruning.expanded import ExpandedValues
 from ..pruning.fermat import Fermat
 from ..pruning.monotonicity import Monotonicity
+from . import boxes
 from .effort import Effort
 from .goal import Goal
+from .tails import Tails
 
 # Once the value is settled, this many splits, and as many as that took, go to narrowing the rest.
 _SPARE = 1000
@@ -52,6 +55,7 @@ class Descent:
         self.goal, self.search, self.sign = goal, goal.search, sign
         self.contractors: list[Contractor] = [
             Cutoff(goal),
+            *self.expansions(),
             Monotonicity(goal),
             Centred(goal),
             Fermat(goal),
@@ -59,20 +63,34 @@ class Descent:
         self.waiting: list[Candidate] = []
         self.finished: list[Candidate] = []
         self.is_cut_short = False
+        self._tails = Tails(goal.outer, self.search.limit)
+        self._parked: list[Candidate] | None = []  # The far boxes, until it is their turn.
         self._floor = inf  # No split can raise the lower bound of the infimum above this.
         self._splits = 0
         self._serials = itertools.count()
 
+    def expansions(self) -> list[Contractor]:
+        return [ExpandedValues(self.goal)]
+
     def settle(self, limit: int) -> None:
         """Search until the value is within the tolerance, or as near as it can come."""
         self.examine(self.goal.outer, -inf)
-        self.is_cut_short = self.search.boxes >= limit
+        is_spent = self.search.boxes >= limit
+        if self._tails.exist:
+            self._go_on(min(limit, self.search.boxes + self._tails.budget))
+        for candidate in self._parked or ():
+            heapq.heappush(self.waiting, candidate)
+        self._parked = None
+        self.is_cut_short = not self._go_on(limit) or is_spent
+
+    def _go_on(self, limit: int) -> bool:
+        """Whether the waiting boxes were settled within the limit."""
         while self.has_work() and not self._is_settled():
             if self.search.boxes + 2 > limit:
-                self.is_cut_short = True
-                break
+                return False
             self._splits += 1
             self._branch(self.spares_narrow_boxes)
+        return True
 
     def polish(self, limit: int) -> None:
         """Gain digits, and then narrow the boxes. A part keeps the bound of the box that it came
@@ -103,7 +121,11 @@ class Descent:
         return self.search.tol * max(1.0, abs(self.goal.lowest))
 
     def kept(self, ceiling: float) -> list[Candidate]:
-        return [found for found in self.waiting + self.finished if found.low <= ceiling]
+        return [
+            found
+            for found in (*self.waiting, *self.finished, *(self._parked or ()))
+            if found.low <= ceiling
+        ]
 
     def value(self, ceiling: float) -> Interval | None:
         """It holds `sign` times the infimum. `None` if the function is defined nowhere."""
@@ -121,7 +143,7 @@ class Descent:
         if self.search.is_report_due():
             self.report()
         best, halves = heapq.heappop(self.waiting), None
-        if best.noise < _ALL_NOISE:
+        if best.noise < _ALL_NOISE and self._tails.may_spend(best.box, 2):
             halves = self.search.ruler.split(best.box, best.scores, spares_narrow)
         if (not halves or best.noise > _MOSTLY_NOISE) and self.sets_floor(best):
             self._floor = min(self._floor, best.low)
@@ -155,17 +177,24 @@ class Descent:
                 return smears
         return self.search.ruler.widths(box)
 
-    def rank(self, values: Interval, at_centre: Interval) -> float:
-        """Where even a point has no lower bound, as beyond an overflow, splitting can wait."""
-        is_hopeless = values.low == at_centre.low == -inf and at_centre.high > -MAX
-        return inf if is_hopeless else values.low
+    def rank(self, box: Box, values: Interval, at_centre: Interval) -> float:
+        """Where even points have no lower bound, as beyond an overflow, splitting can wait."""
+        if values.low > -inf or at_centre.low > -inf or at_centre.high <= -MAX:
+            return values.low
+        at_corners = (self.goal.f.value.evaluate(corner) for corner in boxes.corners(box))
+        has_hope = any(at.low > -inf for _, (at,) in at_corners)
+        return values.low if has_hope else inf
 
     def keep(self, box: Box, values: Interval, at_centre: Interval, scores: list[float]) -> None:
-        rank, noise = self.rank(values, at_centre), _noise(values, at_centre)
+        rank, noise = self.rank(box, values, at_centre), _noise(values, at_centre)
+        if self._tails.exist and not all(map(I.is_bounded, box)):
+            noise = 0.0  # Its centre is the largest double, which says nothing of the rest.
         serial = next(self._serials)
-        heapq.heappush(
-            self.waiting, Candidate(rank, at_centre.high, serial, values.low, box, scores, noise)
-        )
+        candidate = Candidate(rank, at_centre.high, serial, values.low, box, scores, noise)
+        if self._parked is not None and self._tails.is_far(box):
+            self._parked.append(candidate)
+        else:
+            heapq.heappush(self.waiting, candidate)
 
 
 def _noise(values: Interval, at_centre: Interval) -> float:

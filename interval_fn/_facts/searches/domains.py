@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from math import inf
-from typing import TYPE_CHECKING, Any, Generic, Protocol, overload, runtime_checkable
+from typing import Any, Generic, Protocol, overload, runtime_checkable
 
 import attrs
 from typing_extensions import TypeVar
@@ -66,19 +66,10 @@ class Between(_PlainSide, Generic[T_co]):
         return self.outer
 
 
-if TYPE_CHECKING:
-
-    class _LiftedSide(_PlainSide, Protocol):
-        def _hull(self) -> lifted.Interval: ...
-
-    class _LiftedBase(_LiftedSide, Protocol):
-        """If the interval comes second in the list, mypy looks one base further up."""
-
-    class _LiftedBetween(Between[lifted.Interval], _LiftedBase): ...
-
-
 @overload
-def between(low: lifted.Interval | Number, high: lifted.Interval | Number) -> _LiftedBetween: ...
+def between(
+    low: lifted.Interval | Number, high: lifted.Interval | Number
+) -> Between[lifted.Interval]: ...
 @overload
 def between(low: Interval | Number, high: Interval | Number) -> Between[Interval]: ...
 @guarded

@@ -23,13 +23,17 @@ from .goal import Goal
 from .objective import Objective
 from .results import Enclosure, Extremum, Progress
 from .search import LIMIT, TOL, Search
-from .signatures import Fixed, Options, Ts, Where
+from .signatures import Fixed, Lifted, LiftedBox, Options, Ts, Where
 
 
 @overload
 def minimize(
     f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
 ) -> Extremum[T, T]: ...
+@overload
+def minimize(
+    f: Callable[[LiftedBox], Interval], domain: Sequence[Side[Lifted]], **options: Unpack[Options]
+) -> Extremum[Lifted, LiftedBox]: ...
 @overload
 def minimize(
     f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
@@ -65,6 +69,10 @@ def maximize(
 ) -> Extremum[T, T]: ...
 @overload
 def maximize(
+    f: Callable[[LiftedBox], Interval], domain: Sequence[Side[Lifted]], **options: Unpack[Options]
+) -> Extremum[Lifted, LiftedBox]: ...
+@overload
+def maximize(
     f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
 ) -> Extremum[T, tuple[T, ...]]: ...
 @overload
@@ -95,6 +103,10 @@ def range(
 ) -> Enclosure[T]: ...
 @overload
 def range(
+    f: Callable[[LiftedBox], Interval], domain: Sequence[Side[Lifted]], **options: Unpack[Options]
+) -> Enclosure[Lifted]: ...
+@overload
+def range(
     f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
 ) -> Enclosure[T]: ...
 @overload
@@ -123,7 +135,8 @@ def range(
 
 def _settled(search: Search, program: Program, output: int, sign: int, limit: int) -> Descent:
     """A descent on `sign` times the function."""
-    f = Objective(program, [output if sign > 0 else calculus.negative(program, output)])
+    output = output if sign > 0 else calculus.negative(program, output)
+    f = Objective(program, [output], search.ruler.units[0])
     descent = Descent(Goal(search, f, search.domain.courteous(), search.domain.outer), sign)
     descent.settle(limit)
     return descent

@@ -64,7 +64,10 @@ class Goal:
     def probe(self, box: Box, centre: Box, is_smooth: bool) -> Interval:
         """The value at the centre. That and other likely points may lower the ceiling."""
         if not is_smooth:
-            self.try_point(boxes.simplest_point(box))
+            self.try_point(simplest := boxes.simplest_point(box))
+            if self.latest.gradient is None:  # The infimum may be the limit on one side of a jump.
+                for point in boxes.neighbours(simplest, box):
+                    self.try_point(point)
         if self._has_margins and not boxes.is_within(box, self.inner):
             self._try_margins(box, centre)
         return self.try_point(centre)
@@ -96,6 +99,8 @@ class Goal:
 
     def offer(self, box: Box, value: float) -> None:
         """Note that the function is defined, and at most `value`, at some point of `box`."""
+        if value >= self.ceiling or not boxes.is_within(box, self.outer):
+            return
         self.lowest = min(self.lowest, value)
         if boxes.is_within(box, self.search.domain.inner):
             self.strict_ceiling = min(self.strict_ceiling, value)

@@ -9,6 +9,8 @@ from ..._programs import calculus
 from ..._programs.machine import machine
 from ..._programs.passes import Box, Passes
 from ..._programs.program import Program
+from ..expansions.bad_points import BadPoints
+from ..expansions.terms import Terms
 from . import boxes
 
 _ORDER = 12
@@ -17,9 +19,9 @@ _ORDER = 12
 class Objective:
     """`value` runs the function and its slopes. The others are built from it on first use."""
 
-    def __init__(self, program: Program, outputs: list[int]) -> None:
-        self._program, self._outputs = program, outputs
-        self._plain = program.copy() if program.inputs == 1 else program
+    def __init__(self, program: Program, outputs: list[int], unit: float = 1.0) -> None:
+        self._program, self._outputs, self._unit = program, outputs, unit
+        self._plain = program.copy()
         body = len(program.steps)
         self._edges = calculus.edges(program)
         self.value = machine(program, body, outputs, self._edges)
@@ -33,8 +35,17 @@ class Objective:
 
     @functools.cached_property
     def _series(self) -> Passes:
-        body = len(self._plain.steps)
-        return machine(self._plain, body, self._outputs, calculus.taylor_edges(self._plain, _ORDER))
+        program, body = self._plain.copy(), len(self._plain.steps)
+        return machine(program, body, self._outputs, calculus.taylor_edges(program, _ORDER))
+
+    @functools.cached_property
+    def bad_points(self) -> BadPoints:
+        """For a function of one variable."""
+        return BadPoints(self._plain, self._outputs[0], self.value, self._unit)
+
+    @functools.cached_property
+    def terms(self) -> Terms:
+        return Terms(self._plain, self._outputs)
 
     def taylor_form(self, x: Interval) -> tuple[Interval, Interval]:
         """The value at the middle of `x`, and what the rest of `x` adds. It sees terms cancel.

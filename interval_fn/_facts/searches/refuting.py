@@ -7,6 +7,8 @@ from ..._operations.bare.record import Interval
 from ..._operations.entries.continuity import DEF
 from ..._operations.rounding.exact import MAX
 from ..._programs.passes import NOWHERE, Box
+from ..pruning import Contractor
+from ..pruning.expanded import ExpandedSigns
 from . import boxes
 from .descent import Candidate, Descent
 from .goal import Goal
@@ -41,6 +43,13 @@ class Refutation(Descent):
     spares_narrow_boxes = True
     goal: Counterexample
 
+    def __init__(self, goal: Counterexample) -> None:
+        super().__init__(goal)
+        self._expanded = ExpandedSigns(goal.search, goal.f)
+
+    def expansions(self) -> list[Contractor]:
+        return []
+
     def has_work(self) -> bool:
         return not self.goal.witness and super().has_work()
 
@@ -53,10 +62,14 @@ class Refutation(Descent):
     def sets_floor(self, stuck: Candidate) -> bool:
         return stuck.low > -inf
 
-    def rank(self, values: Interval, at_centre: Interval) -> float:
+    def rank(self, box: Box, values: Interval, at_centre: Interval) -> float:
         return values.low
 
     def examine(self, box: Box, low: float) -> None:
+        if not (doubtful := self._expanded(box)):
+            self.search.boxes += 1
+            return
+        box = doubtful
         if self.goal.f.value.evaluate(box)[0] >= DEF:
             super().examine(box, low)
             return

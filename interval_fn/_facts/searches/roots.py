@@ -18,13 +18,19 @@ from .objective import Objective
 from .results import Possible, Progress, Root, Unique, Unsearched
 from .search import LIMIT, TOL, Search
 from .sifting import Sifter
-from .signatures import Fixed, Options, Ts, Where
+from .signatures import Fixed, Lifted, LiftedBox, Options, Ts, Where
 
 
 @overload
 def roots(
     f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
 ) -> tuple[Root[T], ...]: ...
+@overload
+def roots(
+    f: Callable[[LiftedBox], Sequence[Interval]],
+    domain: Sequence[Side[Lifted]],
+    **options: Unpack[Options],
+) -> tuple[Root[LiftedBox], ...]: ...
 @overload
 def roots(
     f: Callable[[tuple[T, ...]], Sequence[Interval]],
@@ -57,7 +63,7 @@ def roots(
     Unique [1.41421, 1.41422]
     """
     search = Search("roots", domain, tol, limit, progress)
-    return _solve(search, Objective(*search.record(f, is_system=True)))
+    return _solve(search, Objective(*search.record(f, is_system=True), search.ruler.units[0]))
 
 
 @guarded  # Again, as recording ran the user's code.

@@ -11,7 +11,8 @@ from math import inf
 from ... import I
 from ..._operations.entries.continuity import COM
 from ..._programs.newton import AT_MOST_ONE, EXACTLY_ONE
-from ..._programs.passes import NOWHERE, Box
+from ..._programs.passes import Box
+from ..pruning.expanded import ExpandedZeros
 from ..pruning.rationing import Rationed
 from ..pruning.shaving import Shaving
 from . import boxes
@@ -19,6 +20,7 @@ from .isolating import Isolated, Isolator
 from .objective import Objective
 from .ruler import RelativeRuler, Ruler
 from .search import Search
+from .tails import Tails
 
 # Taylor's form needs a program of its own, which a short search does not repay.
 _FIRST_TAYLOR_BOX = 32
@@ -27,7 +29,7 @@ _PATIENCE = 50_000
 # The boxes for a second look at an undecided box; and at one with an exact root, which is most
 # likely a multiple one.
 _SECOND_LOOK, _GLANCE = 400, 24
-# A box is no worse than its centre if it is this small, and its values at most this much wider.
+# A box is no worse than a point of it if it is this small, and its values at most this much wider.
 _SMALL, _NO_WIDER = 1 / 16, 9 / 8
 
 
@@ -40,19 +42,24 @@ class Sifter:
         self.isolated: list[Isolated] = []
         self.undecided: list[Box] = []
         self._zeros = (I.zero,) * count
+        self._tails = Tails(search.domain.outer, search.limit)
+        self._parked: deque[Box] = deque()
+        self._expanded = ExpandedZeros(search, f)
         # Shaving saves an exponential number of boxes on long sparse systems.
         self._shaving = Rationed(Shaving(self._contracted, search.ruler)) if count > 2 else None
 
     def sift_domain(self) -> list[Box]:
-        """Give the boxes that the limit left waiting."""
+        """Give the boxes that are left waiting, by the limit or by the budget of the tails."""
         search = self.search
         coarse = Ruler(search.tol, [1.0] * len(self._zeros))
         waiting = deque([search.domain.outer])
         while waiting and search.boxes < search.limit:
             proved = len(self.isolated)
-            self._sift(waiting, _PATIENCE)
-            if len(self.isolated) == proved:
+            self._sift(waiting, _PATIENCE, parks=True)
+            if waiting and len(self.isolated) == proved:
                 self.ruler = coarse
+        self._sift(self._parked, self._tails.budget)
+        waiting += self._parked
         self.undecided += filter(coarse.is_small, waiting)
         return [box for box in waiting if not coarse.is_small(box)]
 
@@ -93,14 +100,18 @@ class Sifter:
                 left.append(box)
         return left
 
-    def _sift(self, waiting: deque[Box], budget: int) -> None:
+    def _sift(self, waiting: deque[Box], budget: int, parks: bool = False) -> None:
         search = self.search
         end = min(search.limit, search.boxes + budget)
         while waiting and search.boxes < end:
             if search.is_report_due():
                 search.report(len(waiting))
-            search.boxes += 1
-            self._examine(waiting.popleft(), waiting)
+            box = waiting.popleft()
+            if parks and self._tails.is_far(box):
+                self._parked.append(box)
+            else:
+                search.boxes += 1
+                self._examine(box, waiting)
 
     def _contracted(self, box: Box) -> Box | None:
         """Without the parts on which the function is not zero."""
@@ -108,7 +119,10 @@ class Sifter:
 
     def _examine(self, given: Box, waiting: deque[Box]) -> None:
         ruler, isolator = self.ruler, self.isolator
-        if not (box := self._contracted(given)):
+        box = self._contracted(given)
+        if box and self._expanded.has_helped:
+            box = self._expanded(box)
+        if not box:
             return
         if len(box) == 1 and self.search.boxes > _FIRST_TAYLOR_BOX:
             at_middle, rest = self.f.taylor_form(box[0])
@@ -119,6 +133,8 @@ class Sifter:
                 return
         # Newton's step keeps each root, and may prove that there is one, or no more than one.
         image, proof, scores = self.f.value.newton(box, isolator.sides)
+        if image and scores is None and not self._expanded.has_helped:
+            image = self._expanded(image)
         if not image:
             return
         if proof == EXACTLY_ONE:
@@ -138,13 +154,16 @@ class Sifter:
             self.undecided.append(box)
 
     def _scores_without_slopes(self, box: Box) -> list[float]:
-        """The widths; or zeros if the box is no worse than its centre, so no part is better."""
+        """The widths; or zeros if the box is no worse than its points, so no part is better."""
         widths = self.ruler.widths(box)
-        status, at_centre = self.f.value.evaluate(boxes.centre(box))
-        is_poor = status != COM or not all(map(I.is_bounded, at_centre))
-        if status != NOWHERE and is_poor and max(widths) < _SMALL:
-            whole_status, whole = self.f.value.evaluate(box)
-            pairs = zip(whole, at_centre, strict=True)
-            if whole_status == status and all(I.wid(a) <= _NO_WIDER * I.wid(b) for a, b in pairs):
-                return [0.0] * len(box)
-        return widths
+        if max(widths) >= _SMALL:
+            return widths
+        status, values = self.f.value.evaluate(box)
+        if status == COM and all(map(I.is_bounded, values)):
+            return widths
+        for point in (boxes.centre(box), *boxes.corners(box)):
+            status_there, there = self.f.value.evaluate(point)
+            pairs = zip(values, there, strict=True)
+            if status_there != status or any(I.wid(a) > _NO_WIDER * I.wid(b) for a, b in pairs):
+                return widths
+        return [0.0] * len(box)

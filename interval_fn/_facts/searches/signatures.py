@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import SupportsIndex, TypeAlias, TypedDict, TypeVar, TypeVarTuple
 
 from ..._operations.bare.record import Interval, T
+from ..._operations.lifted import records as lifted
 from ..._operations.rounding.numbers import Number
 from .domains import Between, Side
 from .results import Progress
@@ -12,6 +13,10 @@ Where = TypeVar("Where", bound=Interval | tuple[Interval, ...])
 """The shape and class of a domain: an interval, or a tuple of them."""
 
 Ts = TypeVarTuple("Ts")
+
+# mypy infers no class from a list of both kinds of side, so one overload names that of `ops`.
+Lifted: TypeAlias = lifted.Interval
+LiftedBox: TypeAlias = tuple[Lifted, ...]
 
 Fixed: TypeAlias = (
     tuple[T, *Ts]

@@ -1,5 +1,7 @@
 """The circular functions and their inverses."""
 
+from typing import Any
+
 from ..bare import angles as I, inverse_angles as arc
 from ..bare.record import Interval
 from ..bare.reverse import cos_rev, sin_rev, tan_rev
@@ -20,6 +22,15 @@ def _atan2(_: Interval, y: Interval, x: Interval) -> Decoration:
 
 def _acot(_: Interval, a: Interval) -> Decoration:
     return COM if not holds_zero(a) else DEF if a.low < 0.0 else DAC
+
+
+def _acos_at_an_end(M: Any, x: Any) -> Any:
+    angle = 2 * M.asin(M.sqrt((1 - abs(x)) / 2))
+    return angle if M.sign(x) > 0 else M.pi - angle
+
+
+def _atan2_by_a_ratio(M: Any, y: Any, x: Any) -> Any:
+    return M.atan(y / x) if M.is_negative(-x) else M.sign(y) * M.pi / 2 - M.atan(x / y)
 
 
 ENTRIES = [
@@ -48,6 +59,7 @@ ENTRIES = [
         breaks=poles(RADIANS, 1, 3),
         periodic=True,
         reverse=Reverse(tan_rev, "ya"),
+        expansion=lambda M, x: M.sin(x) / M.cos(x),
         numpy="tan",
         sympy="tan",
     ),
@@ -57,6 +69,7 @@ ENTRIES = [
         at.cot,
         breaks=poles(RADIANS, 0, 2),
         periodic=True,
+        expansion=lambda M, x: M.cos(x) / M.sin(x),
         sympy="cot",
     ),
     Entry(
@@ -65,6 +78,7 @@ ENTRIES = [
         at.sec,
         breaks=poles(RADIANS, 1, 3),
         periodic=True,
+        expansion=lambda M, x: 1 / M.cos(x),
         sympy="sec",
     ),
     Entry(
@@ -73,6 +87,7 @@ ENTRIES = [
         at.csc,
         breaks=poles(RADIANS, 0, 2),
         periodic=True,
+        expansion=lambda M, x: 1 / M.sin(x),
         sympy="csc",
     ),
     Entry(I.sinpi, lambda M, x, y: M.pi * M.cospi(x), at.sinpi, periodic=True),
@@ -83,6 +98,7 @@ ENTRIES = [
         at.tanpi,
         breaks=poles(HALF_TURNS, 1, 3),
         periodic=True,
+        expansion=lambda M, x: M.sinpi(x) / M.cospi(x),
     ),
     Entry(
         arc.asin,
@@ -90,6 +106,7 @@ ENTRIES = [
         at.asin,
         UNIT,
         reverse=Reverse(I.sin),
+        expansion=lambda M, x: M.sign(x) * (M.pi / 2 - M.acos(abs(x))),
         numpy="arcsin",
         sympy="asin",
     ),
@@ -99,6 +116,7 @@ ENTRIES = [
         at.acos,
         UNIT,
         reverse=Reverse(I.cos),
+        expansion=_acos_at_an_end,
         numpy="arccos",
         sympy="acos",
     ),
@@ -107,6 +125,7 @@ ENTRIES = [
         lambda M, x, y: 1 / (1 + x**2),
         at.atan,
         reverse=Reverse(I.tan),
+        expansion=lambda M, x: M.sign(x) * M.pi / 2 - M.atan(1 / x),
         numpy="arctan",
         sympy="atan",
     ),
@@ -116,6 +135,7 @@ ENTRIES = [
         at.acot,
         breaks=_acot,
         reverse=Reverse(I.cot),
+        expansion=lambda M, x: M.atan(1 / x),
         sympy="acot",
     ),
     Entry(
@@ -124,6 +144,7 @@ ENTRIES = [
         at.asinpi,
         UNIT,
         reverse=Reverse(I.sinpi),
+        expansion=lambda M, x: M.sign(x) * (1 - 2 * M.acospi(abs(x))) / 2,
     ),
     Entry(
         arc.acospi,
@@ -131,12 +152,20 @@ ENTRIES = [
         at.acospi,
         UNIT,
         reverse=Reverse(I.cospi),
+        expansion=lambda M, x: M.acos(x) / M.pi,
     ),
-    Entry(arc.atanpi, lambda M, x, y: 1 / (1 + x**2) / M.pi, at.atanpi, reverse=Reverse(I.tanpi)),
+    Entry(
+        arc.atanpi,
+        lambda M, x, y: 1 / (1 + x**2) / M.pi,
+        at.atanpi,
+        reverse=Reverse(I.tanpi),
+        expansion=lambda M, x: (M.sign(x) - 2 * M.atanpi(1 / x)) / 2,
+    ),
     Entry(
         arc.atan2,
         (lambda M, a, b, y: b / (a**2 + b**2), lambda M, a, b, y: -a / (a**2 + b**2)),
         breaks=_atan2,
+        expansion=_atan2_by_a_ratio,
         numpy="arctan2",
         sympy="atan2",
     ),

@@ -39,9 +39,18 @@ ENTRIES = [
     mul,
     div,
     Entry(
-        I.inv, lambda M, x, y: -(y**2), domain=NOT_ZERO, reverse=Reverse(I.inv), numpy="reciprocal"
+        I.inv,
+        lambda M, x, y: -(y**2),
+        domain=NOT_ZERO,
+        reverse=Reverse(I.inv),
+        expansion=lambda M, x: 1 / x,
+        numpy="reciprocal",
     ),
-    Entry(I.fma, (lambda M, a, b, c, y: b, lambda M, a, b, c, y: a, lambda M, a, b, c, y: 1)),
+    Entry(
+        I.fma,
+        (lambda M, a, b, c, y: b, lambda M, a, b, c, y: a, lambda M, a, b, c, y: 1),
+        expansion=lambda M, a, b, c: a * b + c,
+    ),
     # The `f` is on the number's side.
     Entry(scalar.add_f, like=add),
     Entry(scalar.f_add, like=add),

@@ -55,6 +55,12 @@ class Entry:
     recurrence: tuple[Formula, ...] = attrs.field(default=(), converter=_as_tuple)
     """Taylor coefficients follow from `y' = derivative * x'`. Where differentiating again and
     again brings ever more steps, this is the derivative in a form that ends the chain."""
+    expansion: Formula | None = None
+    """The function in terms of others, for where it has no Taylor series: at a pole, at the end of
+    its domain, or at infinity. It is given `M` and the arguments. Wherever it is defined, the
+    function must be too, and equal to it. Beside the functions of points, `pi` and `constant`, this
+    `M` has `sign(x)`, `is_negative(x)`, `larger(x, y)`, `power(x, y)` for x >= 0, and `fraction`,
+    which is some number from 0 to 1."""
     like: "Entry | None" = None
     """For a form with a number: the function that it is, with that number as an interval."""
     numpy: tuple[str, ...] = attrs.field(default=(), converter=_as_tuple)

@@ -12,10 +12,24 @@ ENTRIES = [
         lambda M, x, y: y * M.log(M.constant(2)),
         at.exp2,
         reverse=Reverse(I.log2),
+        expansion=lambda M, x: M.exp(x * M.log(M.constant(2))),
         numpy="exp2",
     ),
-    Entry(I.exp10, lambda M, x, y: y * M.log(M.constant(10)), at.exp10, reverse=Reverse(I.log10)),
-    Entry(I.expm1, lambda M, x, y: M.exp(x), at.expm1, reverse=Reverse(I.log1p), numpy="expm1"),
+    Entry(
+        I.exp10,
+        lambda M, x, y: y * M.log(M.constant(10)),
+        at.exp10,
+        reverse=Reverse(I.log10),
+        expansion=lambda M, x: M.exp(x * M.log(M.constant(10))),
+    ),
+    Entry(
+        I.expm1,
+        lambda M, x, y: M.exp(x),
+        at.expm1,
+        reverse=Reverse(I.log1p),
+        expansion=lambda M, x: M.exp(x) - 1,
+        numpy="expm1",
+    ),
     Entry(
         I.log,
         lambda M, x, y: 1 / x,
@@ -31,6 +45,7 @@ ENTRIES = [
         at.log2,
         POSITIVE,
         reverse=Reverse(I.exp2),
+        expansion=lambda M, x: M.log(x) / M.log(M.constant(2)),
         numpy="log2",
     ),
     Entry(
@@ -39,6 +54,7 @@ ENTRIES = [
         at.log10,
         POSITIVE,
         reverse=Reverse(I.exp10),
+        expansion=lambda M, x: M.log(x) / M.log(M.constant(10)),
         numpy="log10",
     ),
     Entry(
@@ -47,6 +63,7 @@ ENTRIES = [
         at.log1p,
         ABOVE_MINUS_ONE,
         reverse=Reverse(I.expm1),
+        expansion=lambda M, x: M.log(1 + x),
         numpy="log1p",
     ),
 ]

@@ -1,5 +1,6 @@
 """Powers and roots."""
 
+from fractions import Fraction
 from typing import Any
 
 from ..bare import powers as I
@@ -43,12 +44,19 @@ def _pow_f_slope(M: Any, a: Any, x: Any, y: Any) -> Any:
     return x * a ** (n - 1) if n else 0
 
 
+def _root(M: Any, x: Any, n: int) -> Any:
+    if n % 2 and M.is_negative(x):
+        return -M.power(-x, Fraction(1, n))
+    return M.power(x, Fraction(1, n))
+
+
 pow = Entry(
     I.pow,
     (_along_the_base, _along_the_exponent),
     breaks=lambda _, a, b: _power(a.low, b.low),
     reverse=(Reverse(pow_rev1, "bya"), Reverse(pow_rev2, "ayb")),
     recurrence=(lambda M, a, b, y: b * y / a, _along_the_exponent),
+    expansion=lambda M, a, b: M.power(a, b),
     numpy=("power", "float_power"),
 )
 
@@ -60,21 +68,44 @@ ENTRIES = [
         reverse=Reverse(pow_i_rev, "yba"),
         recurrence=lambda M, x, n, y: n * y / x if n < 0 else n * x ** (n - 1) if n else 0,
     ),
-    Entry(I.sqr, lambda M, x, y: 2 * x, reverse=Reverse(sqr_rev, "ya"), numpy="square"),
-    Entry(I.sqrt, lambda M, x, y: 0.5 / y, domain=FROM_ZERO, reverse=Reverse(I.sqr), numpy="sqrt"),
-    Entry(I.rsqrt, lambda M, x, y: y**3 / -2, at.rsqrt, POSITIVE),
+    Entry(
+        I.sqr,
+        lambda M, x, y: 2 * x,
+        reverse=Reverse(sqr_rev, "ya"),
+        expansion=lambda M, x: x**2,
+        numpy="square",
+    ),
+    Entry(
+        I.sqrt,
+        lambda M, x, y: 0.5 / y,
+        domain=FROM_ZERO,
+        reverse=Reverse(I.sqr),
+        expansion=lambda M, x: M.power(x, Fraction(1, 2)),
+        numpy="sqrt",
+    ),
+    Entry(
+        I.rsqrt,
+        lambda M, x, y: y**3 / -2,
+        at.rsqrt,
+        POSITIVE,
+        expansion=lambda M, x: M.power(x, Fraction(-1, 2)),
+    ),
     Entry(
         I.hypot,
         (lambda M, a, b, y: M.direction(a, b), lambda M, a, b, y: M.direction(b, a)),
         recurrence=(lambda M, a, b, y: a / y, lambda M, a, b, y: b / y),
+        expansion=lambda M, a, b: M.sqrt(a**2 + b**2),
         numpy="hypot",
     ),
-    Entry(I.cbrt, lambda M, x, y: 1 / (3 * y**2), numpy="cbrt"),
+    Entry(
+        I.cbrt, lambda M, x, y: 1 / (3 * y**2), expansion=lambda M, x: _root(M, x, 3), numpy="cbrt"
+    ),
     Entry(
         I.root_i,
         lambda M, x, n, y: 1 / (n * y ** (n - 1)),
         breaks=_root_i,
         reverse=Reverse(I.pow_i, "yb"),
+        expansion=_root,
     ),
     pow,
     Entry(I.pow_f, _pow_f_slope, breaks=_pow_f, recurrence=lambda M, a, x, y: x * y / a),

@@ -1,0 +1,1 @@
+"""One-sided expansions, which bound a function beside a bad point and toward infinity."""

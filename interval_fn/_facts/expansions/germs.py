@@ -1,0 +1,115 @@
+"""A function on one side of a double, or toward one infinity."""
+
+import math
+from fractions import Fraction
+from math import inf
+from typing import NamedTuple
+
+from ... import I
+from ..._operations.bare.record import Interval
+from ..._operations.rounding.exact import MAX
+from ..._programs.program import Program
+from . import sums
+from .coefficients import enclosed, tidy
+from .evaluating import expanded
+from .forms import Form
+from .sums import LARGEST_T, ONE
+
+# The values of h for which a form is worked out. A smaller h succeeds more often.
+_LEVELS = [math.ldexp(1.0, -n) for n in (1000, 512, 256, 128, 64, 44, 32, 22, 14, 10, 6, 2)]
+# A longer program is not expanded, as each step takes up to a millisecond.
+_MOST_STEPS = 2000
+_SMALLEST = I.v(0, math.ldexp(1.0, -1074))
+
+
+class Reading(NamedTuple):
+    """The function is defined at each point in question, and a positive multiple of `sign`."""
+
+    values: Interval
+    sign: Interval
+
+
+class Germ:
+    """The function of `x = point + side * unit * t`, or at an infinity of `x = side * unit / t`.
+
+    `reach` has the x for which t is at most `LARGEST_T`. No method says anything of `point` itself.
+    """
+
+    def __init__(self, program: Program, output: int, point: float, side: int, unit: float) -> None:
+        self._program, self._output = program, output
+        self.point, self.side, self._unit = point, side, unit
+        self._forms: dict[float, Form | None] = {}
+        if math.isinf(point):
+            edge = side * unit / LARGEST_T
+        else:
+            edges = I.add_f(I.singleton(point), side * unit * LARGEST_T)
+            edge = edges.low if side > 0 else edges.high
+        self.reach = I.v(min(point, edge), max(point, edge))
+
+    def _t_at(self, x: Interval) -> Interval:
+        if math.isinf(self.point):
+            return I.f_div(self._unit, I.abs(x))
+        return I.div_f(I.abs(I.sub_f(x, self.point)), self._unit)
+
+    def _form(self, t: Interval) -> Form | None:
+        """One that holds on all of `t`."""
+        h = next((h for h in _LEVELS if t.high <= h), None)
+        if h is None or t.high == 0.0 or len(self._program.steps) > _MOST_STEPS:
+            return None
+        if h not in self._forms:
+            step = self.side * Fraction(self._unit)
+            if math.isinf(self.point):
+                x = Form(I.v(0, h), [((-1, 0), step)])
+            else:
+                x = Form(I.v(0, h), [(ONE, tidy(Fraction(self.point))), ((1, 0), step)])
+            self._forms[h] = expanded(self._program, self._output, x)
+        return self._forms[h]
+
+    def read(self, x: Interval) -> Reading | None:
+        """For an `x` within the reach."""
+        t = self._t_at(x)
+        form = self._form(t)
+        return Reading(form.values(t), form.factor(t)) if form else None
+
+    def low_point(self, x: Interval) -> float:
+        """The function goes below this, however near to `point`. `x` picks the form."""
+        if not (form := self._form(self._t_at(x))):
+            return inf
+        bound = form.values(_SMALLEST).high
+        if form.terms and not form.scale:  # The first term gives the limit.
+            key, c = form.terms[0]
+            if key >= ONE:
+                bound = min(bound, enclosed(c).high if key == ONE else 0.0)
+            elif enclosed(c).high < 0.0:
+                return -MAX
+        return math.nextafter(bound, inf)
+
+    def integral(self, x: Interval) -> Interval | None:
+        """Over an `x` that ends at `point`. If it is bounded, that converges absolutely. If it
+        starts at the largest double, that is proved to diverge."""
+        is_point_low = x.low == self.point
+        h = self._t_at(I.singleton(x.high if is_point_low else x.low))
+        if h.low == 0.0 or not (form := self._form(h)):
+            return None
+        t = I.v(0, h.high)
+        # dx is the unit times dt, or at an infinity times dt / t**2.
+        terms = sums.scaled(
+            form.terms, Fraction(self._unit), (-2 if math.isinf(self.point) else 0, 0)
+        )
+        rate, total = form.rate(t), I.zero
+        # A monomial is positive, so its coefficient can leave the integral as an interval. And as
+        # t < 1, the integral of t**r lies between those for the two ends of the rate.
+        for (p, q), c in terms:
+            if not (moment := sums.moment(I.add(rate, enclosed(p)), q, h)):
+                return _if_divergent(terms, rate, t)
+            total = I.add(total, I.mul(enclosed(c), moment))
+        return total if I.is_bounded(total) else None
+
+
+def _if_divergent(terms: sums.Sum, rate: Interval, t: Interval) -> Interval | None:
+    """By comparison with 1 / (t L), whose integral is infinite."""
+    (p, q), sign = terms[0][0], sums.factor(terms, t)
+    highest = I.add(rate, enclosed(p)).high
+    if I.belong(0, sign) or highest > -1.0 or (highest == -1.0 and q > 1):
+        return None
+    return I.v(MAX, inf) if sign.low > 0.0 else I.v(-inf, -MAX)
