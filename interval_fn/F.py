@@ -1,7 +1,7 @@
-"""Facts about a function of intervals: its derivatives, roots, extrema, range and integral.
+"""Facts about a function of intervals: derivatives, roots, extrema, integrals, claims and sets.
 
 Each answer is proved. It may be wider than the best possible, or say "I don't know", but what it
-claims is true. A function is called once, on stand-ins, so it cannot look at its argument's bounds.
+claims is true. A function is recorded on stand-ins, so it cannot look at its argument's bounds.
 """
 
 from ._programs.functions import (
@@ -11,7 +11,8 @@ from ._programs.functions import (
     jacobian as jacobian,
 )
 from ._facts.searches.domains import Between as Between, Side as Side, between as between
-from ._facts.searches.claims import prove_positive as prove_positive
+from ._facts.searches.claims import prove as prove, prove_positive as prove_positive
+from ._facts.searches.pavings import pave as pave
 from ._facts.searches.extrema import (
     maximize as maximize,
     minimize as minimize,
@@ -21,6 +22,7 @@ from ._facts.searches.integrals import integrate as integrate
 from ._facts.searches.results import (
     Enclosure as Enclosure,
     Extremum as Extremum,
+    Paving as Paving,
     Possible as Possible,
     Progress as Progress,
     Proved as Proved,

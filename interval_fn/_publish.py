@@ -4,8 +4,8 @@ import sys
 from types import ModuleType
 from typing import Any
 
-# A star-import of this would hide the built-in.
-_UNLISTED = {("Arr", "sum")}
+# A star-import of these would hide the built-ins.
+_UNLISTED = {("Arr", "sum"), ("B", "all"), ("B", "any")}
 
 
 def publish(namespace: dict[str, Any], module: str = "") -> None:

@@ -8,8 +8,9 @@ import numpy as np
 
 from .._native import guarded
 from .._operations.bare.record import Interval
-from .._programs.functions import Recorded
-from .._programs.recording import leaves, mapped, record
+from .._programs.recorded import Recorded
+from .._programs.recording import record
+from .._programs.trees import leaves, mapped
 from ..errors import InvalidArgument
 from . import loops
 from .record import TA, IntervalArray, Operand, checked, class_of, wrap
@@ -25,15 +26,15 @@ def map(f: Callable[..., Interval], x: Interval, /, *others: Operand) -> Interva
 def map(f: Callable[..., Any], x: Operand, /, *others: Operand) -> Any:
     """`f` of each element of the arrays, broadcast, with no array in between its steps.
 
-    `f` is recorded as `F` records it, and each answer is the one that it would give. If it gives
-    several intervals, this gives a tuple of arrays.
+    `f` is recorded as `F` records it, and each answer is the one that `F.compile` would give.
+    If it gives several intervals, this gives a tuple of arrays.
 
     >>> A.map(lambda x, y: x * y + 1, A.v([0, 1], 2), I.v(2, 3))
     IntervalArray([[1, 7], [3, 7]])
     """
     arrays, cls = [checked("A.map", a) for a in (x, *others)], class_of("A.map", x, *others)
     shape = tuple(a._is_lifted for a in arrays)
-    program, result = record("A.map", f, shape, for_search=False)
+    program, result = record("A.map", f, shape)
     if not (outputs := [leaf.slot for leaf in leaves(result)]):
         raise InvalidArgument("A.map: the function gives no intervals")
     function = cache(lambda: Recorded(program, result, shape))  # Few calls leave it an element.
@@ -57,8 +58,17 @@ def map(f: Callable[..., Any], x: Operand, /, *others: Operand) -> Any:
             tasks.append(loops.task(step[0].name, operands, last))
 
     def slowly(*items: Interval) -> list[tuple[float, float]]:
-        return [(a.low, a.high) for a in leaves(function()(items[: len(arrays)]))]
+        values = leaves(function()(items[: len(arrays)]))
+        return [(a.low, a.high) for a in values] + [(0.0, 0.0)] * len(program.checks)
 
-    found = iter(loops.run("A.map", inputs, tasks, [places[slot] for slot in outputs], slowly))
-    answer = mapped(lambda _: wrap(cls, *next(found)), result)
+    checks = [slot for slot, _ in program.checks]
+    found = loops.run("A.map", inputs, tasks, [places[slot] for slot in outputs + checks], slowly)
+    for _, may_be_taken in found[len(outputs) :]:
+        for place in np.argwhere(may_be_taken)[:1]:  # Running the element raises the path's error.
+            index = tuple(place.tolist())
+            loops.at_index(
+                "A.map", index, slowly, *(a[loops.unspread(index, a.shape)] for a in arrays)
+            )
+    bounds = iter(found)
+    answer = mapped(lambda _: wrap(cls, *next(bounds)), result)
     return tuple(answer) if type(answer) is list else answer

@@ -25,6 +25,8 @@ _STYLES = {
     "Refuted": ("Refuted", "#c92a2a"),
     "Undecided": ("Undecided", "#e8590c"),
 }
+# The boxes of a paving are many, and get no dots.
+_PAVED = {"inside": ("Inside", "#2b8a3e"), "border": ("Border", "#e8590c")}
 # Beyond this matplotlib's own arithmetic overflows, so a bound counts as infinite.
 _VAST = 2.0**900
 
@@ -52,8 +54,8 @@ def enclosure(f: Callable[[T], Interval], x: T, pieces: SupportsIndex = 200, ax:
 def boxes(boxes: Any, ax: Any = None) -> Any:
     """Draw two-dimensional boxes, or results of `F` with a legend of their kinds. Give the axes.
 
-    A result is marked with a dot too, as most are too small to see. One on an interval is drawn
-    along the x axis.
+    A result that is no paving is marked with a dot too, as most are too small to see. One on an
+    interval is drawn along the x axis.
 
     >>> from matplotlib.figure import Figure
     >>> ax = plot.boxes(F.roots(I.sin, I.v(1, 7)), ax=Figure().subplots())
@@ -70,12 +72,24 @@ def _rectangles(given: Any) -> Iterator[tuple[str, Rectangle]]:
     for item in given if isinstance(given, Iterable) else [given]:
         if isinstance(item, F.Proved):
             continue
+        if isinstance(item, F.Paving):
+            yield from (("inside", _rectangle(box, True, item)) for box in item.inside)
+            yield from (("border", _rectangle(box, True, item)) for box in item.border)
+            continue
         kind = type(item).__name__ if type(item).__name__ in _STYLES else ""
         for box in item.where if kind == "Extremum" else [item.where if kind else item]:
-            sides = tuple(box) if isinstance(box, Iterable) else (box, I.zero) * bool(kind)
-            if len(sides) != 2 or not all(isinstance(side, Interval) for side in sides):
-                raise wrong_type("plot.boxes", "boxes of two intervals, or results of F", item)
-            yield kind, (sides[0], sides[1])
+            yield kind, _rectangle(box, bool(kind), item)
+
+
+def _rectangle(box: Any, may_be_flat: bool, item: object) -> Rectangle:
+    sides: tuple[Any, ...] = ()
+    if isinstance(box, Iterable):
+        sides = tuple(box)
+    elif may_be_flat:
+        sides = box, I.zero
+    if len(sides) != 2 or not all(isinstance(side, Interval) for side in sides):
+        raise wrong_type("plot.boxes", "boxes of two intervals, or results of F", item)
+    return sides[0], sides[1]
 
 
 def _draw(kinds: dict[str, list[Any]], ax: Any) -> Any:
@@ -91,12 +105,14 @@ def _draw(kinds: dict[str, list[Any]], ax: Any) -> Any:
         return [min(max(t, -reach), reach) for t in (a.low, a.high)]
 
     for kind, rectangles in kinds.items():
-        label, colour = _STYLES[kind]
+        label, colour = (_STYLES | _PAVED)[kind]
         sides = [(*ends(x), *ends(y)) for x, y in rectangles]
         corners = [[(a, c), (b, c), (b, d), (a, d)] for a, b, c, d in sides]
         style = {"facecolors": colour + "55", "edgecolors": colour, "linewidths": 0.7}
+        if kind in _PAVED:
+            style |= {"label": label, "linewidths": 0.3}
         ax.add_collection(_collections.PolyCollection(corners, **style), autolim=False)
-        if label:
+        if label and kind not in _PAVED:
             dots = [tuple(map(I.mid, box)) for box in rectangles if max(map(I.mag, box)) < _VAST]
             ax.plot(
                 [x for x, _ in dots],

@@ -3,15 +3,19 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from .. import D, I
+from .. import B, D, I
 from .._native.state import diverted
 from .._operations.bare.record import Interval
+from .._operations.conditions.record import is_recorded
 from .._operations.decorated.record import Decorated
 from .._operations.entries import ENTRIES
 from .._operations.lifted.records import lift
 from .._operations.rounding.numbers import finite, is_number
 
 _ON_SETS = ("lt", "le", "gt", "ge", "hull", "inter")
+_COMPARISONS = ("lt", "le", "gt", "ge", "eq", "ne")
+# By the names that NumPy's logical and bitwise functions have on intervals.
+_JOINS = {"inter": B.all, "and": B.all, "hull": B.any, "or": B.any}
 
 
 def around(x: Any) -> Interval:
@@ -41,11 +45,27 @@ def is_stand_in(x: object) -> bool:
 
 
 def is_single(x: object) -> bool:
-    """Whether `x` is an interval, bare or decorated, or one of `F`'s stand-ins."""
-    return isinstance(x, Interval | Decorated) or is_stand_in(x)
+    """Whether `x` is an interval, bare or decorated, or stands in for one or for a condition."""
+    return isinstance(x, Interval | Decorated) or is_stand_in(x) or is_recorded(x)
+
+
+def _are_compared_as_numbers(operands: Sequence[Any]) -> bool:
+    """Whether a comparison gives a condition, and not the weak order."""
+    if any(map(is_stand_in, operands)):
+        return True
+    return any(map(is_number, operands)) and any(isinstance(x, Interval) for x in operands)
 
 
 def on_singles(name: str, *operands: Any) -> Any:
+    if any(is_recorded(x) or isinstance(x, B.t) for x in operands):
+        if name in _JOINS:
+            return _JOINS[name](operands)
+        if name == "not":
+            return B.not_(*operands)
+    if name in _COMPARISONS and _are_compared_as_numbers(operands):
+        return getattr(B, name)(*operands)
+    if name in ("and", "or", "not"):
+        raise TypeError(f"np.logical_{name} takes conditions")
     if not all(is_single(x) or is_number(x) for x in operands):
         kinds = " and ".join(type(x).__name__ for x in operands)
         raise TypeError(f"expected intervals and numbers, got {kinds}")

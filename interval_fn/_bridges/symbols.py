@@ -5,14 +5,17 @@ from fractions import Fraction
 from functools import partial, reduce
 from typing import Any
 
-from .. import I
+from .. import B, F, I
 from .._extras import need
 from .._operations.bare.record import Interval
+from .._operations.conditions.record import is_recorded
 from .._operations.entries import ENTRIES
 from .._operations.lifted.records import lift, plain
 from ..errors import InvalidArgument, items_of, quote, wrong_type
+from .singles import is_stand_in
 
 _WHERE = "convert.of_sympy"
+_RELATIONS = {"<": B.lt, "<=": B.le, ">": B.gt, ">=": B.ge, "==": B.eq, "!=": B.ne}
 Step = tuple[Callable[..., Any], tuple[Any, ...]]
 """A function, and the subexpressions whose values it takes."""
 
@@ -22,7 +25,10 @@ def of_sympy(expression: Any, *symbols: Any) -> Callable[..., Any]:
 
     Given one list of symbols, it takes one tuple of intervals, as a search over a box gives.
     Rationals, `pi` and `E` are exact, and a `Float` is its binary value. A power that is not whole
-    needs a base of zero or more. A tuple or list of expressions gives a tuple. Raises
+    needs a base of zero or more. Relations and logic give conditions of `B`, and `Piecewise` is
+    undefined where it has no case. A tuple or list of expressions gives a tuple.
+
+    Raises
     `InvalidArgument`, naming it, for a function or a symbol that it does not know.
 
     >>> import sympy
@@ -54,13 +60,30 @@ def of_sympy(expression: Any, *symbols: Any) -> Callable[..., Any]:
         for node, (call, operands) in steps:
             values[node] = call(*[values[operand] for operand in operands])
         is_plain = not intervals or type(intervals[0]) is Interval
-        results = tuple(values[e] if is_plain else lift(values[e]) for e in outputs)
+        results = tuple(
+            values[e] if is_plain or _is_condition(values[e]) else lift(values[e]) for e in outputs
+        )
         return results if is_system else results[0]
 
     def of_box(box: Iterable[Any]) -> Any:
         return function(*items_of(f"the function of {list(symbols)}", "intervals", box))
 
+    # Called on intervals, a branch that is not taken must not raise, which only a recording knows.
+    if (
+        any(isinstance(node, sympy.Piecewise | sympy.And | sympy.Or) for node, _ in steps)
+        and symbols
+    ):
+        function = _through_a_recording(function)
     return of_box if takes_box else function
+
+
+def _through_a_recording(function: Callable[..., Any]) -> Callable[..., Any]:
+    compiled = F.compile(function)
+    return lambda *values: (function if any(map(is_stand_in, values)) else compiled)(*values)
+
+
+def _is_condition(x: object) -> bool:
+    return isinstance(x, B.t) or is_recorded(x)
 
 
 def _as_expression(sympy: Any, given: Any) -> Any:
@@ -88,6 +111,54 @@ def _folded(function: Callable[..., Any], *operands: Any) -> Any:
     return reduce(function, operands)
 
 
+def _conditional_step(sympy: Any, node: Any) -> Step | None:
+    if node in (sympy.true, sympy.false):
+        return lambda: B.true if node == sympy.true else B.false, ()
+    if node.is_Relational:
+        compare = _RELATIONS[node.rel_op]
+        # A number is compared exactly, and may be infinite.
+        numbers = [_as_number(side) for side in node.args]
+
+        def relation(*values: Any) -> Any:
+            rest = iter(values)
+            return compare(*(next(rest) if x is None else x for x in numbers))
+
+        return relation, tuple(a for a, x in zip(node.args, numbers, strict=True) if x is None)
+    if isinstance(node, sympy.And | sympy.Or):
+        join = B.all if isinstance(node, sympy.And) else B.any
+        return lambda *conditions: join(conditions), node.args
+    if isinstance(node, sympy.Not):
+        return B.not_, node.args
+    if isinstance(node, sympy.Implies | sympy.Xor | sympy.Equivalent | sympy.ITE):
+        return lambda c: c, (node.to_nnf(simplify=False),)
+    if isinstance(node, sympy.Heaviside):
+        return _heaviside, (node.args[0], sympy.Heaviside(0, *node.args[1:]))
+    if isinstance(node, sympy.Piecewise):
+        return _piecewise, tuple(part for pair in node.args for part in pair.args)
+    return None
+
+
+def _as_number(node: Any) -> Any:
+    if node.is_Number and node.is_infinite:
+        return float(node)
+    return node if node.is_Rational else None
+
+
+def _heaviside(x: Any, at_zero: Any) -> Any:
+    return B.where(B.lt(x, 0), I.zero, B.where(B.gt(x, 0), I.one, at_zero))
+
+
+def _piecewise(*parts: Any) -> Any:
+    """The value for the first condition that holds. Where none does, it is undefined."""
+    values, conditions = parts[::2], parts[1::2]
+    found = values[-1]
+    if conditions[-1] is not B.true:
+        found = I.add(found, I.sqrt(B.where(B.any(conditions), I.zero, -1)))
+    for value, condition in zip(values[-2::-1], conditions[-2::-1], strict=True):
+        found = B.where(condition, value, found)
+    return found
+
+
 def _step(sympy: Any, node: Any) -> Step:
     if node.is_Rational or node.is_Float:
         return partial(I.singleton, node), ()
@@ -106,6 +177,8 @@ def _step(sympy: Any, node: Any) -> Step:
         if node.exp.is_Rational:
             return lambda base: I.pow_f(base, node.exp), (node.base,)
         return I.pow, node.args
+    if step := _conditional_step(sympy, node):
+        return step
     for entry in ENTRIES.values():
         if entry.sympy and type(node) is getattr(sympy, entry.sympy):
             call = entry.function

@@ -8,6 +8,7 @@ import numpy as np
 
 from .._arrays.converting import as_array
 from .._operations.bare.record import Interval
+from .._operations.conditions.record import is_recorded
 from .._operations.entries import ENTRIES
 from .._operations.lifted.array_manners import is_array, is_foreign
 from . import tables
@@ -17,6 +18,7 @@ from .singles import is_single, is_stand_in, on_singles
 _NAMES = {numpy: name for name, entry in ENTRIES.items() for numpy in entry.numpy}
 _NAMES |= {"less": "lt", "less_equal": "le", "greater": "gt", "greater_equal": "ge"}
 _NAMES |= {"bitwise_or": "hull", "bitwise_and": "inter", "matmul": "matmul"}
+_NAMES |= {"logical_and": "and", "logical_or": "or", "logical_not": "not", "invert": "not"}
 
 
 def _unwrapped(x: Any) -> Any:
@@ -33,7 +35,7 @@ def _boxed(x: Any) -> Any:
     return box
 
 
-def _each(function: Callable[..., Any], operands: Sequence[Any]) -> Any:
+def each(function: Callable[..., Any], operands: Sequence[Any]) -> Any:
     return np.frompyfunc(function, len(operands), 1)(*map(_boxed, operands))
 
 
@@ -54,7 +56,9 @@ def _apply(name: str, *given: Any) -> Any:
     if any(is_single(x) and not isinstance(x, Interval) for x in items):
         # There are no arrays of decorated intervals or of stand-ins, but those of objects.
         exact = [x if is_single(x) else as_array("ops", x) for x in operands]
-        return _each(lambda *elements: on_singles(name, *elements), exact)
+        return each(lambda *elements: on_singles(name, *elements), exact)
+    if name in ("and", "or", "not"):
+        raise TypeError(f"np.logical_{name} has no counterpart for intervals")
     found = on_arrays(name, operands)
     return (
         found.__array__() if hasattr(found, "_element") and tables.is_called_by_pandas() else found
@@ -66,6 +70,12 @@ def operate(name: str, *operands: Any) -> Any:
     return NotImplemented if any(map(is_foreign, operands)) else _apply(name, *operands)
 
 
+def _has_stand_ins(x: Any) -> bool:
+    is_of_objects = isinstance(x, list | tuple) or (is_array(x, 0) and x.dtype == object)
+    items = np.asarray(x, dtype=object).flat if is_of_objects else [x]
+    return any(is_stand_in(item) or is_recorded(item) for item in items)
+
+
 def _equal(a: Any, b: Any) -> Any:
     if hasattr(a, "_element") or hasattr(b, "_element"):
         array, other = (a, b) if hasattr(a, "_element") else (b, a)
@@ -73,11 +83,9 @@ def _equal(a: Any, b: Any) -> Any:
             return same
 
     def are_equal(x: Any, y: Any) -> bool:
-        if is_stand_in(x) or is_stand_in(y):  # Its own `==` says why there is no answer.
-            return bool(x == y if is_stand_in(x) else y == x)
         return is_single(x) and is_single(y) and bool(x == y)
 
-    return np.asarray(_each(are_equal, (a, b)), dtype=bool)[()]
+    return np.asarray(each(are_equal, (a, b)), dtype=bool)[()]
 
 
 def dispatch(ufunc: Any, method: str, inputs: Sequence[Any], options: dict[str, Any]) -> Any:
@@ -95,7 +103,10 @@ def dispatch(ufunc: Any, method: str, inputs: Sequence[Any], options: dict[str, 
         raise TypeError(f"{what} has no counterpart for intervals")
     if out is not None and not (is_array(out, 0) and out.dtype == object):
         raise TypeError(f"np.{name}: only an array of objects can take intervals in place")
-    if name in ("equal", "not_equal"):
+    if name in ("equal", "not_equal") and any(map(_has_stand_ins, inputs)):
+        compare = operator.eq if name == "equal" else operator.ne
+        result = each(compare, inputs)
+    elif name in ("equal", "not_equal"):
         result = _equal(*inputs) ^ (name == "not_equal")
     else:
         result = operator.pos(*inputs) if name == "positive" else _apply(_NAMES[name], *inputs)

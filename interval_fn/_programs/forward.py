@@ -30,6 +30,10 @@ class Slots(NamedTuple):
     statuses: list[int]
     """The same, but in a traced program with that of the operands which count."""
 
+    @staticmethod
+    def of_inputs(box: Box) -> "Slots":
+        return Slots(list(box), [COM] * len(box), [COM] * len(box))
+
 
 def arguments_of(program: Program, slot: int, operands: Sequence[Interval]) -> list[Any]:
     operation, *slots = program.steps[slot]
@@ -65,8 +69,13 @@ def counted_operands(step: Step, values: list[Interval]) -> Sequence[int]:
 
 def forward(program: Program, steps: list[Step], body: int, is_traced: bool, box: Box) -> Slots:
     """Run the `steps`. Those from `body` on are partials, which are `entire` if undefined."""
-    slots = Slots(list(box), [COM] * len(box), [COM] * len(box))
-    for slot, step in enumerate(steps[len(box) :], len(box)):
+    return extend(program, steps, body, is_traced, Slots.of_inputs(box))
+
+
+def extend(program: Program, steps: list[Step], body: int, is_traced: bool, slots: Slots) -> Slots:
+    """Run the steps that have no value in `slots` yet."""
+    start = len(slots.values)
+    for slot, step in enumerate(steps[start:], start):
         own: int = COM
         status: int = COM
         if type(step) is not tuple:

@@ -6,87 +6,26 @@
 from __future__ import annotations
 
 import functools
+import itertools
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar, TypeVarTuple, cast, overload
 
 from .._native import guarded
-from .._operations.bare.record import Interval, T, make
-from .._operations.lifted import records as lifted
+from .._operations.bare.record import Interval, T
 from ..errors import wrong_type
-from . import calculus, machine
-from .forward import NOWHERE, Slots, arguments_of, counted_operands
+from . import calculus
 from .operations import OPERATIONS
-from .passes import Passes
-from .program import Operand, Program
-from .recording import Tree, as_stand_in, checked, leaves, mapped, record, sealed
-from .stand_in import StandIn, is_lifted, slot_of
+from .program import Program
+from .recorded import Recorded
+from .recording import checked, record, sealed
+from .stand_in import StandIn, is_lifted
+from .trees import Tree, leaves, mapped
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Box = TypeVar("Box", bound=tuple[Interval, ...])
 Ts = TypeVarTuple("Ts")
-Recorder = Callable[[Callable[..., Any], Tree], tuple[Program, Tree]]
-
-
-class Recorded:
-    """A function's program for arguments of one `shape`."""
-
-    def __init__(self, program: Program, result: Tree, shape: Tree) -> None:
-        self.shape, self._source, self._source_result = shape, program, result
-        if not program.shares:
-            program = Program(program.inputs, for_search=False)
-            result = self._replayed(program, range(program.inputs))
-            result = mapped(lambda a: as_stand_in(program, a), result)
-        self._program, self._outputs = program, [a.slot for a in leaves(result)]
-        # As C wants it: each leaf is twice a slot, plus one if that interval is lifted.
-        self.result = mapped(lambda a: 2 * a.slot + a.is_lifted, result)
-        self.machine = machine.compiled(program, len(program.steps), self._outputs, [])
-
-    def __call__(self, arguments: tuple[Tree, ...]) -> Tree:
-        answer = self.machine and self.machine.call(arguments, self.shape, self.result)
-        return self._run(list(leaves(arguments))) if answer is None else answer
-
-    def _run(self, inputs: Sequence[Interval]) -> Tree:
-        """In Python, raising what the function would."""
-        count = len(self._program.steps)
-        status, slots = Passes(self._program, count, self._outputs, []).forward((*inputs,), count)
-        if status == NOWHERE:
-            self._raise(slots)
-
-        def interval(leaf: int) -> Interval:
-            found = slots.values[leaf >> 1]
-            return make(lifted.Interval if leaf & 1 else Interval, found.low, found.high)
-
-        return mapped(interval, self.result)
-
-    def _raise(self, slots: Slots) -> None:
-        """Run the first step that leaves the function undefined."""
-        program, statuses = self._program, slots.statuses
-        undefined = [slot for slot, status in enumerate(statuses) if status == NOWHERE]
-        if program.is_traced:
-            counted = set(self._outputs)
-            for slot in reversed(undefined):
-                if slot in counted:
-                    counted.update(counted_operands(program.steps[slot], slots.values))
-            undefined = [slot for slot in undefined if slot in counted]
-        operation, *operands = program.steps[undefined[0]]
-        values = [slots.values[i] for i in operands]
-        operation.entry.function(*arguments_of(program, undefined[0], values))
-
-    def inline(self, program: Program, inputs: Sequence[Any]) -> Tree:
-        """Apply the function to stand-ins of `program`, and to intervals."""
-        operands = [slot_of(program, a) if type(a) is StandIn else a for a in inputs]
-        return self._replayed(program, operands)
-
-    def _replayed(self, program: Program, inputs: Sequence[Operand]) -> Tree:
-        places = program.inline(self._source, inputs)
-
-        def moved(leaf: StandIn) -> StandIn | Interval:
-            place = places[leaf.slot]
-            if isinstance(place, int):
-                return StandIn(program, place, leaf.is_lifted)
-            return make(lifted.Interval if leaf.is_lifted else Interval, place.low, place.high)
-
-        return mapped(moved, self._source_result)
+Recorder = Callable[[Callable[..., Any], Tree, Sequence[int]], tuple[Program, Tree]]
+"""It takes a function, the shape of its arguments, and the inputs that are uncertain."""
 
 
 def _shape_of(tree: Tree) -> Tree:
@@ -110,13 +49,18 @@ def _remembering(where: str, f: Callable[..., Any], recorder: Recorder) -> Calla
             named = zip(names, values[len(arguments) :], strict=True)
             return f(*values[: len(arguments)], **dict(named))
 
-        found = known.get(key) or known.setdefault(
-            key, Recorded(*recorder(positional, shape), shape)
-        )
-        inputs = list(leaves(given))
+        def recorded(*uncertain: int) -> Recorded:
+            if (key, uncertain) not in known:
+                known[key, uncertain] = Recorded(*recorder(positional, shape, uncertain), shape)
+            return known[key, uncertain]
+
+        found, inputs = recorded(), list(leaves(given))
         if stand_ins := [a for a in inputs if type(a) is StandIn]:
+            if found.source.has_remembered:  # Each use of a constant makes a new condition.
+                wide = (type(a) is not StandIn and a.low < a.high for a in inputs)
+                found = recorded(*itertools.compress(itertools.count(), wide))
             return found.inline(stand_ins[0].program, inputs)
-        if found.machine and not names:
+        if found.machine and found.is_plain and not names:
             latest = found.machine.call, shape, found.result
         return found(given)
 
@@ -132,7 +76,8 @@ def compile(f: Function) -> Function:
     """`f`, with the same answers and errors, run in one call into C. It is a decorator.
 
     The arguments are intervals, or tuples of them. `f` is recorded at its first call with each
-    shape of them, which fixes whatever else it reads. Raises `TypeError` if it looks at a bound.
+    shape of them, which fixes whatever else it reads. Where it branches, this gives the hull over
+    the branches that may be taken. Raises `TypeError` if it looks at a bound.
 
     >>> @F.compile
     ... def norm(x, y):
@@ -141,9 +86,16 @@ def compile(f: Function) -> Function:
     Interval(low=5.0, high=5.0)
     """
 
-    def recorder(g: Callable[..., Any], shape: Tree) -> tuple[Program, Tree]:
+    def recorder(g: Callable[..., Any], shape: Tree, uncertain: Sequence[int]) -> Any:
         # Equal steps stay apart, as an argument may turn out to be a constant of another recording.
-        return record("F.compile", g, shape, for_search=False, shares=False)
+        return record(
+            "F.compile",
+            g,
+            shape,
+            gives="intervals or conditions",
+            shares=False,
+            uncertain=uncertain,
+        )
 
     function = _remembering("F.compile", f, recorder)
     return cast(Function, functools.update_wrapper(function, f))
@@ -152,14 +104,14 @@ def compile(f: Function) -> Function:
 def _differentiated(name: str, f: Callable[..., Any]) -> Callable[..., Any]:
     where = "F." + name
 
-    def recorder(g: Callable[..., Any], shape: Tree) -> tuple[Program, Tree]:
+    def recorder(g: Callable[..., Any], shape: Tree, uncertain: Sequence[int]) -> Any:
         is_box = len(shape) == 1 and type(shape[0]) is tuple and set(shape[0]) <= {True, False}
         if not (shape in ((True,), (False,)) if name == "derivative" else is_box and shape[0]):
             raise TypeError(
                 f"{where}: expected one argument, which for F.derivative is an interval, and for"
                 " F.gradient and F.jacobian a sequence of them"
             )
-        program, result = record(where, g, shape, False)
+        program, result = record(where, g, shape, shares=not uncertain, uncertain=uncertain)
         if (type(result) is StandIn) == (name == "jacobian"):
             raise TypeError(
                 f"{where}: the function must give one interval for F.derivative and F.gradient,"

@@ -77,6 +77,7 @@ def same_rev(condition: Interval, other: Interval, a: Interval) -> Interval | No
 
 
 # A condition has no slope. Its steps pass on the `entire` that a seam of `where` gives them.
+# So a condition must never serve as a number, but through a `where`.
 _PASSING = (lambda M, a, b, y: 1, lambda M, a, b, y: 1)
 
 ENTRIES = [
@@ -93,7 +94,11 @@ ENTRIES = [
     Entry(both, _PASSING),
     Entry(
         where,
-        (lambda M, c, a, b, y: 0, lambda M, c, a, b, y: c, lambda M, c, a, b, y: M.negation(c)),
+        (
+            lambda M, c, a, b, y: 0,
+            lambda M, c, a, b, y: M.where(c, M.constant(1), M.constant(0)),
+            lambda M, c, a, b, y: M.where(c, M.constant(0), M.constant(1)),
+        ),
         breaks=_choice,
         is_piecewise=True,
     ),

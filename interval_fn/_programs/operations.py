@@ -59,6 +59,13 @@ class Operation:
     def __repr__(self) -> str:
         return self.name
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return _named, (self.name,)
+
+
+def _named(name: str) -> Operation:
+    return OPERATIONS[name]
+
 
 _DERIVED = [
     Entry(kink, lambda M, x, y: 0, breaks=lambda _, a: defined_if(not holds_zero(a))),

@@ -78,10 +78,10 @@ class Passes:
         partials = (partial for slot, _, partial in self.edges if slot in path and partial >= 0)
         return all(slots.statuses[partial] == COM for partial in partials)
 
-    def newton(self, box: Box, sides: Sequence[int]) -> newton.Outcome:
-        """A step for the outputs `sides` as equations in those sides. The others are parameters."""
+    def newton(self, box: Box, sides: Sequence[int], equations: Sequence[int]) -> newton.Outcome:
+        """A step for the outputs `equations`, in as many `sides`. The others are parameters."""
         status, (values, _, _) = self.forward(box, len(self.steps))
-        outputs = [self.outputs[i] for i in sides]
+        outputs = [self.outputs[i] for i in equations]
         if status == NOWHERE or not all(I.belong(0, values[slot]) for slot in outputs):
             return None, newton.UNKNOWN, None
         # The mean value theorem needs a function that is continuous on the box, and the fixed
@@ -92,7 +92,7 @@ class Passes:
         at_centre = self.evaluate(centre)[1]
         rows = [self.row(values, slot) for slot in outputs]
         jacobian = [[row[j] for j in sides] for row in rows]
-        return newton.step(box, sides, centre, [at_centre[i] for i in sides], jacobian)
+        return newton.step(box, sides, centre, [at_centre[i] for i in equations], jacobian)
 
     def taylor(self, x: Interval, radius: Interval, order: int) -> Box | None:
         """The coefficients in `t` of `f(x + radius * t)`, if `f` is shown to be analytic on `x`."""

@@ -1,6 +1,6 @@
 """A straight-line program, as it is being recorded."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias, cast
 
 from .._operations.bare.making import around, entire
@@ -8,7 +8,8 @@ from .._operations.bare.record import Interval, make
 from .._operations.entries import ENTRIES
 from .._operations.rounding.numbers import finite
 from .._operations.rounding.powers import whole
-from ..errors import InvalidArgument
+from ..errors import DivisionByZero, DomainError, InvalidArgument
+from . import logic
 from .operations import OPERATIONS, Operation
 
 MOST_STEPS = 2_000_000
@@ -22,7 +23,20 @@ Operand: TypeAlias = int | Interval
 Frozen: TypeAlias = tuple[tuple[int, Interval], ...]
 
 _CHOOSING = (OPERATIONS["where"], OPERATIONS["both"])
+_LOGIC = {entry.name for entry in logic.ENTRIES}
 _MUL, _SQR, _POW, _POW_I, _POW_F = map(OPERATIONS.get, ("mul", "sqr", "pow", "pow_i", "pow_f"))
+
+
+class Unrecordable(InvalidArgument):
+    """A fault of the function as a whole, rather than of one of its paths."""
+
+
+def not_repeatable() -> Unrecordable:
+    return Unrecordable(
+        "F: the function is not repeatable. It is called once for each path through its branches,"
+        " and took other steps when it was given the same answers. It must not use random numbers,"
+        " or change anything that it reads"
+    )
 
 
 class Program:
@@ -43,6 +57,14 @@ class Program:
         self.lenient: set[int] = set()
         # Whether a step may be undefined, and the function defined all the same.
         self.has_branches = False
+        # A path that raises: the slot of the condition that it is taken, and its error.
+        self.checks: list[tuple[int, Exception]] = []
+        # While a function is recorded: the slots of its steps and constants in order, those that it
+        # must begin with as it did on an earlier call, and who says whether a condition holds.
+        self.trail: list[int] = []
+        self.script: Sequence[int] = ()
+        self.answer: Callable[[int], bool] | None = None
+        self.has_remembered = False  # Whether a condition was asked twice on some path.
         self.is_deriving = False
         self.is_open = True
         self.most_steps: float = MOST_STEPS
@@ -63,7 +85,7 @@ class Program:
     def _append(self, step: Step) -> int:
         slot = len(self.steps)
         if slot >= self.most_steps:
-            raise InvalidArgument(f"F: the formula has more than {MOST_STEPS:,} steps")
+            raise Unrecordable(f"F: the formula has more than {MOST_STEPS:,} steps")
         self.steps.append(step)
         return slot
 
@@ -83,8 +105,9 @@ class Program:
         """The slot of an exponent. C takes none beyond 2**53, even if it is a double."""
         if abs(n) <= 2**53:
             return self.number(n)
-        slot = self._append(make(Interval, *around("F", n)))
-        self.numbers[slot] = n
+        if (slot := self._known.get(("n", n))) is None:
+            slot = self._known["n", n] = self._append(make(Interval, *around("F", n)))
+            self.numbers[slot] = n
         return slot
 
     def constant(self, a: Interval) -> int:
@@ -95,8 +118,19 @@ class Program:
         """
         if a.low == a.high:
             return self.number(a.low)
+        if len(self.trail) < len(self.script):
+            return self._again(a)
         slot = self._append(a)
         self.uncertain.add(slot)
+        self.trail.append(slot)
+        return slot
+
+    def _again(self, step: Step) -> int:
+        """The slot that this step or constant had on an earlier call."""
+        slot = self.script[len(self.trail)]
+        if self.steps[slot] != step:
+            raise not_repeatable()
+        self.trail.append(slot)
         return slot
 
     def known(self, a: Interval) -> int:
@@ -109,6 +143,8 @@ class Program:
         """The slot of a step, which is shared with an earlier one that is the same."""
         if self.for_search:
             step = self._simplified(step)
+        if self.script and len(self.trail) < len(self.script):
+            return self._again(step)
         slot = self._known.get(step) if self.shares else None
         if slot is None:
             slot = self._known[step] = self._append(step)
@@ -120,12 +156,13 @@ class Program:
                 self.lenient.add(slot)
         elif not self.is_deriving:
             self.lenient.discard(slot)
+        self.trail.append(slot)
         return slot
 
     def sealed(self, outputs: list[int]) -> list[int]:
         """The `outputs`, with the first undefined wherever a step that nothing uses is."""
         used = {i for step in self.steps if type(step) is tuple for i in step[1:]}
-        used.update(outputs, self.lenient)
+        used.update(outputs, self.lenient, (slot for slot, _ in self.checks))
         outputs = list(outputs)
         for slot, step in enumerate(self.steps[:] if outputs else ()):
             if type(step) is tuple and slot not in used:
@@ -183,12 +220,17 @@ class Program:
 
     def _inlined_step(self, other: "Program", step: Step, operands: list[Operand]) -> Operand:
         operation, sources = step[0], step[1:]
-        # Where a branch may hide an error, or a derivative excuse it, the passes must decide.
-        is_ordinary = operation.name in ENTRIES and not (other.has_branches or self.is_deriving)
         given = list(zip(operation.takes, sources, operands, strict=True))
-        if is_ordinary and not any(kind == "a" and type(a) is int for kind, _, a in given):
+        is_constant = not any(kind == "a" and type(a) is int for kind, _, a in given)
+        if is_constant and operation.name in ENTRIES and not self.is_deriving:
             arguments = (a if kind == "a" else other.value_of(i, kind) for kind, i, a in given)
-            return cast(Interval, operation.entry.function(*arguments))
+            try:
+                return cast(Interval, operation.entry.function(*arguments))
+            except (DomainError, DivisionByZero):
+                if not other.has_branches:  # Else the passes must say whether the step counts.
+                    raise
+        elif is_constant and operation.name in _LOGIC and not self.is_deriving:
+            return cast(Interval, operation.entry.function(*operands))
         return self.emit(operation, *map(self.slot, operands))
 
     def slot(self, operand: Operand) -> int:

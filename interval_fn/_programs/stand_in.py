@@ -2,24 +2,28 @@
 
 import inspect
 from collections.abc import Callable
+from math import inf
 from typing import Any, NoReturn
 
 from .. import _native
 from .._operations.bare.powers import root_degree
 from .._operations.bare.record import Interval, not_interval
+from .._operations.conditions.comparisons import checked_number, compared
+from .._operations.conditions.record import Condition, checked
 from .._operations.hook import bridge
 from .._operations.lifted import records as lifted
 from .._operations.lifted.array_manners import is_array, with_methods
 from .._operations.rounding.numbers import integer, is_number
+from .logic import UNKNOWN
 from .operations import BY_FUNCTION, OPERATIONS, Operation
 from .program import Program
 
 
 def _no_bounds(what: str) -> TypeError:
     return TypeError(
-        f"{what} needs the bounds of an interval, but F calls a function only once, on stand-ins"
-        " that have none, to record its formula. Write it with the functions of points in I, and"
-        " with I.max, I.min, I.abs and I.sgn in place of branches"
+        f"{what} needs the bounds of an interval, but F records a function's formula on stand-ins"
+        " that have none. Write it with the functions of points in I, with comparisons such as"
+        " `x != 0`, and with the conditions of B"
     )
 
 
@@ -50,6 +54,15 @@ def _operator(name: str, reflected: bool = False) -> Callable[["StandIn", Any], 
         if not program.is_open:
             raise _stale()
         return StandIn(program, program.emit(operation, first, second))
+
+    return method
+
+
+def _comparison(name: str) -> Callable[["StandIn", Any], Any]:
+    def method(self: "StandIn", other: Any) -> Any:
+        if isinstance(other, StandIn | Interval) or (is_number(other) and not is_array(other)):
+            return _compared(name, self, other)
+        return NotImplemented
 
     return method
 
@@ -100,11 +113,124 @@ class StandIn:
         return "<a stand-in for an interval>"
 
     low, high = property(_refusal(".low")), property(_refusal(".high"))
-    __lt__ = __le__ = __gt__ = __ge__ = __eq__ = __ne__ = _refusal("a comparison")
+    __lt__, __le__, __gt__, __ge__ = map(_comparison, ("lt", "le", "gt", "ge"))
+    __eq__, __ne__ = _comparison("eq"), _comparison("ne")
     __or__ = __ror__ = __and__ = __rand__ = __contains__ = _refusal("an operation on sets")
     __float__ = __int__ = __round__ = __trunc__ = _refusal("float(), as in math.sin,")
     __bool__ = _refusal("a truth value")
     __hash__ = object.__hash__
+
+    # What `B` calls.
+
+    @staticmethod
+    def _compared(name: str, a: Any, b: Any) -> "ConditionStandIn":
+        return _compared(name, a, b)
+
+    @staticmethod
+    def _chosen(c: Any, a: Any, b: Any) -> "StandIn":
+        program = next(x.program for x in (c, a, b) if type(x) in (StandIn, ConditionStandIn))
+        slots = [value_slot(program, x, "B.where") for x in (a, b)]
+        slot = program.emit(OPERATIONS["where"], condition_slot(program, c, "B.where"), *slots)
+        intervals = [x for x in (a, b) if isinstance(x, StandIn | Interval)]
+        return StandIn(program, slot, not intervals or is_lifted(intervals[0]))
+
+
+class ConditionStandIn:
+    """What stands for a condition: the slot of a step that is 1 where it holds, and else 0."""
+
+    __slots__ = ("program", "slot")
+
+    _stands_for_a_condition = True
+    _chosen = staticmethod(StandIn._chosen)
+    __array_ufunc__, __array_function__ = StandIn.__array_ufunc__, StandIn.__array_function__
+
+    remedy = "B.where(c, a, b) makes an interval of a condition"
+
+    def __init__(self, program: Program, slot: int) -> None:
+        self.program, self.slot = program, slot
+
+    def __bool__(self) -> bool:
+        slot = condition_slot(self.program, self)
+        assert self.program.answer
+        return self.program.answer(slot)
+
+    def __and__(self, other: Any) -> "ConditionStandIn":
+        slots = [condition_slot(self.program, c, "&") for c in (self, other)]
+        return ConditionStandIn(self.program, self.program.emit(OPERATIONS["both"], *slots))
+
+    def __or__(self, other: Any) -> "ConditionStandIn":
+        return ~(~self & ~checked("|", other))
+
+    __rand__, __ror__ = __and__, __or__
+
+    def __invert__(self) -> "ConditionStandIn":
+        slot = condition_slot(self.program, self)
+        step = self.program.steps[slot]
+        if type(step) is tuple and step[0].name == "negation":
+            return ConditionStandIn(self.program, step[1])
+        return ConditionStandIn(self.program, self.program.emit(OPERATIONS["negation"], slot))
+
+    def __eq__(self, other: object) -> Any:
+        if not isinstance(other, ConditionStandIn | Condition | bool):
+            raise _no_number()
+        if isinstance(other, bool):
+            return self if other else ~self
+        return (self & other) | (~self & ~other)
+
+    def __ne__(self, other: object) -> Any:
+        return ~(self == other)
+
+    def __deepcopy__(self, _: object) -> "ConditionStandIn":
+        return self
+
+    def __repr__(self) -> str:
+        return "<a stand-in for a condition>"
+
+    def _refuse(self, *_: object) -> NoReturn:
+        raise _no_number()
+
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __int__ = __float__ = _refuse
+    __hash__ = object.__hash__
+
+
+def _no_number() -> TypeError:
+    return TypeError("a condition is no number; B.where(c, 1, 0) makes one of it")
+
+
+def _compared(name: str, a: Any, b: Any) -> ConditionStandIn:
+    where, program = "B." + name, (a if type(a) is StandIn else b).program
+    for x, stand_in in ((a, b), (b, a)):
+        if not isinstance(x, StandIn | Interval) and checked_number(where, x) in (inf, -inf):
+            # Each real number compares with an infinity as zero does.
+            truth = compared(name, *(x if y is x else 0 for y in (a, b)))
+            slots = condition_slot(program, truth), slot_of(program, stand_in)
+            return ConditionStandIn(program, program.emit(OPERATIONS["after"], *slots))
+    left, right = value_slot(program, a, where), value_slot(program, b, where)
+    if name in ("eq", "ne"):
+        step = OPERATIONS["same"], min(left, right), max(left, right)
+    elif name in ("le", "gt"):
+        step = OPERATIONS["at_most"], left, right
+    else:
+        step = OPERATIONS["at_most"], right, left
+    test = ConditionStandIn(program, program.emit(*step))
+    return test if name in ("eq", "le", "ge") else ~test
+
+
+def value_slot(program: Program, a: object, where: str = "F") -> int:
+    """The slot of an interval, a stand-in for one, or a number."""
+    if isinstance(a, StandIn | Interval) or not is_number(a):
+        return slot_of(program, a, where)
+    checked_number(where, a)
+    return program.number(a, where)
+
+
+def condition_slot(program: Program, c: object, where: str = "F") -> int:
+    if type(c) is not ConditionStandIn:
+        truth = checked(where, c).truth
+        return program.constant(UNKNOWN) if truth is None else program.number(int(truth))
+    if c.program is not program or not program.is_open:
+        raise _stale()
+    return c.slot
 
 
 def slot_of(program: Program, a: object, where: str = "F") -> int:
@@ -141,7 +267,7 @@ def apply(operation: Operation, *arguments: Any) -> StandIn:
     return StandIn(program, program.emit(operation, *slots), is_lifted(first))
 
 
-def _intercept(function: Any, /, *arguments: Any, **keywords: Any) -> StandIn:
+def _intercept(function: Any, /, *arguments: Any, **keywords: Any) -> StandIn | ConditionStandIn:
     """Takes over any call of the library that has a stand-in among its arguments."""
     operation = BY_FUNCTION.get(function)
     if keywords or (operation and len(arguments) != len(operation.takes)):
@@ -150,6 +276,8 @@ def _intercept(function: Any, /, *arguments: Any, **keywords: Any) -> StandIn:
         return apply(operation, *arguments)
     if function in (lifted.lift, lifted.plain):
         return StandIn(arguments[0].program, arguments[0].slot, function is lifted.lift)
+    if function.__name__ in ("__lt__", "__le__", "__gt__", "__ge__", "__eq__"):
+        return _compared(function.__name__.strip("_"), *arguments)
     space = function.__module__.rpartition(".")[2]
     raise _no_bounds(f"{space}.{function.__name__}" if space.isalnum() else "a comparison")
 

@@ -23,7 +23,7 @@ OTHERS = ["exp", "log", "sqrt", "cbrt", "inv", "cos", "cosh", "sqr", "neg", "erf
 
 
 def germ_of(f, point, side):
-    program, result = record("test", f, (True,), for_search=True)
+    program, result = record("test", f, (True,), domain=(I.entire,))
     return Germ(program, result.slot, point, side, 1.0)
 
 

@@ -5,6 +5,7 @@ where it may be defined. A wrong guess at one costs only time.
 """
 
 import bisect
+import functools
 import math
 from collections.abc import Iterator
 from math import inf
@@ -12,7 +13,7 @@ from typing import NamedTuple
 
 from ... import I
 from ..._operations.bare.record import Interval
-from ..._operations.entries.continuity import DEF, TRV
+from ..._operations.entries.continuity import DAC, DEF, TRV
 from ..._programs.passes import NOWHERE, Passes
 from ..._programs.program import Program
 from ..searches import boxes
@@ -21,6 +22,8 @@ from .sums import LARGEST_T
 
 # Enough halvings to come down to one double, if the simplest ones are tried on the way.
 _MOST_HALVINGS = 80
+# The first steps of a formula, whose constants are tried as seams.
+_MOST_NAMED = 64
 # No unit is smaller, so that none underflows.
 _LEAST_SIZE = 2.0**-900
 
@@ -38,9 +41,15 @@ class Part(NamedTuple):
 
 
 class BadPoints:
-    """`f` runs the `program`, with slopes. `unit` is the size of a domain that is small."""
+    """`f` runs the `program`, with slopes. `unit` is the size of a domain that is small.
 
-    def __init__(self, program: Program, output: int, f: Passes, unit: float = 1.0) -> None:
+    If it `has_seams`, it is a condition, and the doubles at which its two sides meet are bad too.
+    """
+
+    def __init__(
+        self, program: Program, output: int, f: Passes, unit: float = 1.0, has_seams: bool = False
+    ) -> None:
+        self._has_seams = has_seams
         self._program, self._output, self._f, self._unit = program, output, f, unit
         self._points: list[float] = []
         self._dead_ends: list[float] = []  # Trouble that is at no double.
@@ -51,7 +60,21 @@ class BadPoints:
         is_new = not (_between(self._points, x) or _between(self._dead_ends, x))
         if is_new and self._status(x) == TRV:
             self._look(x)
+        if self._has_seams:
+            self._look_for_a_seam(x)
         return _between(self._points, x)
+
+    def _look_for_a_seam(self, x: Interval) -> None:
+        """It is likeliest at an end, at a simple number, or at one that the formula names."""
+        for point in (boxes.simplest(x), x.low, x.high, *_between(self._named, x)):
+            is_new = math.isfinite(point) and not _between(self._points, I.singleton(point))
+            if is_new and self._status(I.singleton(point)) == DAC:
+                bisect.insort(self._points, point)
+
+    @functools.cached_property
+    def _named(self) -> list[float]:
+        constants = (a for a in self._program.steps[1:_MOST_NAMED] if type(a) is not tuple)
+        return sorted({x for a in constants if a.low == a.high for x in (a.low, -a.low)})
 
     def _status(self, x: Interval) -> int:
         return self._f.evaluate((x,))[0]
@@ -108,14 +131,15 @@ class BadPoints:
         return parts + [self._plain(I.singleton(point)) for point in points]
 
     def _tail(self, x: Interval, side: int) -> list[Germ]:
-        """The germ at an infinity, if `x` reaches it, or has a value that overflows."""
+        """The germ at an infinity, if `x` reaches it, or the value at that end overflows."""
         end = x.high if side > 0 else x.low
         if end * side <= 0.0:
             return []
         if math.isinf(end):
             return [self.beyond(I.singleton(side / LARGEST_T))]
         status, (value,) = self._f.evaluate((I.singleton(end),))
-        if status < DEF or I.is_bounded(value):
+        is_lost = value.low < value.high if self._has_seams else not I.is_bounded(value)
+        if status < DEF or not is_lost:
             return []
         is_far = I.mig(x) > _LEAST_SIZE and (x.low > 0.0) == (side > 0)
         return [self.beyond(x if is_far else I.singleton(side / LARGEST_T))]

@@ -30,7 +30,7 @@ class Bounds(NamedTuple):
 
 class _Term:
     def __init__(self, program: Program, base: int, slot: int) -> None:
-        part, (output,) = excerpt(program, [base], [slot])
+        part, (output,) = excerpt(program, [slot], [base])
         plain, body = part.copy(), len(part.steps)
         self._f = machine(part, body, [output], calculus.edges(part))
         self._bad_points = BadPoints(plain, output, self._f)
@@ -75,7 +75,7 @@ class Terms:
 
 
 def _runner(program: Program, inputs: list[int], outputs: list[int]) -> Passes:
-    part, slots = excerpt(program, inputs, outputs)
+    part, slots = excerpt(program, outputs, inputs)
     return machine(part, len(part.steps), slots, [])
 
 

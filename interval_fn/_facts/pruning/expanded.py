@@ -1,5 +1,6 @@
 """Prune by expansions, where the plain evaluation is stuck: at a bad point, or toward infinity."""
 
+import functools
 import math
 from collections.abc import Callable
 from functools import reduce
@@ -9,12 +10,15 @@ from ... import I
 from ..._operations.bare.record import Interval
 from ..._operations.entries.continuity import DEF
 from ..._operations.rounding.exact import MAX
+from ..._programs import logic
 from ..._programs.passes import Box
-from ..expansions.bad_points import Part
+from ..constraints.region import runner
+from ..expansions.bad_points import BadPoints, Part
 from ..expansions.germs import Germ
 from ..searches import boxes
 from ..searches.goal import Goal
 from ..searches.objective import Objective
+from ..searches.problem import Recording
 from ..searches.search import Search
 
 # On a bounded box, the first few splits are often enough, and cost less.
@@ -22,7 +26,7 @@ _FIRST_BOX = 8
 
 
 class Expanded:
-    """What the three contractors below share: when to try, and keeping some of the parts."""
+    """What the contractors for roots and minima share, which is when to try."""
 
     def __init__(self, search: Search, f: Objective) -> None:
         self._search, self._f = search, f
@@ -77,20 +81,36 @@ class ExpandedZeros(Expanded):
         return None if bounds and not all(I.belong(0, a) for a in bounds.values) else box
 
 
-class ExpandedSigns(Expanded):
-    """Keeps each point at which the function is undefined, or not above zero."""
+class ExpandedClaim:
+    """Keeps each point at which a claim is undefined or false. `margin` is above zero only where
+    that is true."""
 
-    def _by_parts(self, box: Box, parts: list[Part]) -> Box | None:
-        def may_fail(part: Part) -> bool:
-            if not (part.is_defined and part.values):
-                return True
-            return part.sign.low <= 0.0 and part.values.low <= 0.0
+    def __init__(self, search: Search, margin: Objective, claim: Recording) -> None:
+        self._search, self._margin, self._claim = search, margin, claim
 
-        return _hull(box, parts, may_fail)
+    @functools.cached_property
+    def _bad_points(self) -> BadPoints:
+        """A point at which the two sides touch is as bad as one where they are undefined."""
+        program, (output,) = self._claim
+        test = runner(program, [output], with_slopes=True)
+        return BadPoints(program, output, test, self._search.ruler.units[0], has_seams=True)
 
-    def _by_terms(self, box: Box) -> Box | None:
-        bounds = self._f.terms.bounds(box)
+    def __call__(self, box: Box, is_last: bool) -> Box | None:
+        is_bounded = all(map(I.is_bounded, box))
+        if not is_last and self._search.boxes < (_FIRST_BOX if is_bounded else 1):
+            return box
+        if len(box) == 1:
+            parts = self._bad_points.parts(box[0])
+            return _hull(box, parts, _may_fail) if parts else box
+        status, (values,) = self._margin.value.evaluate(box)
+        if status >= DEF and I.is_bounded(values):
+            return box
+        bounds = self._margin.terms.bounds(box)
         return None if bounds and bounds.is_defined and bounds.values[0].low > 0.0 else box
+
+
+def _may_fail(part: Part) -> bool:
+    return not (part.is_defined and part.values and logic.is_true(part.values))
 
 
 class ExpandedValues(Expanded):

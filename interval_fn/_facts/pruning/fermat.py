@@ -19,17 +19,17 @@ _SLOPES = {
 
 
 class Fermat:
-    """For a box on which the survey shows the function to be differentiable."""
+    """For a box on which the survey shows a differentiable function, and no constraint near."""
 
     def __init__(self, goal: Goal) -> None:
         self._goal = goal
 
     def __call__(self, box: Box) -> Box | None:
         goal = self._goal
-        if goal.search.boxes < _FIRST_BOX or not goal.survey(box).is_smooth:
+        if goal.search.boxes < _FIRST_BOX or not goal.survey(box).is_open:
             return box
         reach = [(a.low <= b.low, a.high >= b.high) for a, b in zip(box, goal.inner, strict=True)]
         if not (narrowed := goal.f.gradient.contract(box, tuple(map(_SLOPES.__getitem__, reach)))):
             return None
         free = tuple(i for i, ends in enumerate(reach) if ends == (False, False))
-        return goal.f.gradient.newton(narrowed, free)[0] if free else narrowed
+        return goal.f.gradient.newton(narrowed, free, free)[0] if free else narrowed

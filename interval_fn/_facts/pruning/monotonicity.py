@@ -27,18 +27,20 @@ class Monotonicity:
         survey = self._goal.survey(box)
         if survey.status == NOWHERE:
             return None
+        if not survey.is_inside:  # The way downhill may leave the region.
+            return box
         for i, slope in enumerate(survey.gradient or ()):
             if slope.low <= 0.0 <= slope.high:
                 continue
             a, inner = box[i], self._goal.inner[i]
             # From a point inside `inner`, every choice of the domain goes on downhill.
             if slope.low > 0.0:
-                is_inside = a.low > inner.low
+                goes_on = a.low > inner.low
                 low, high = a.low, min(a.high, max(a.low, inner.low))
             else:
-                is_inside = a.high < inner.high
+                goes_on = a.high < inner.high
                 low, high = max(a.low, min(a.high, inner.high)), a.high
-            if is_inside and survey.is_smooth:
+            if goes_on and survey.is_open:
                 return None  # It is differentiable at the face, so it goes on falling beyond it.
             if high > -inf and low < inf and (low, high) != (a.low, a.high):
                 box = boxes.with_side(box, i, I.v(low, high))

@@ -14,12 +14,16 @@ from ... import I
 from ..._operations.bare.record import Interval
 from ..._operations.rounding.exact import MAX
 from ..._programs.passes import Box
+from ..constraints.shares import shares
 from ..pruning import Contractor
+from ..pruning.cases import Cases
 from ..pruning.centred import Centred
+from ..pruning.constraints import Feasible, Lagrangian
 from ..pruning.cutoff import Cutoff
 from ..pruning.expanded import ExpandedValues
 from ..pruning.fermat import Fermat
 from ..pruning.monotonicity import Monotonicity
+from ..pruning.suggesting import Suggesting
 from . import boxes
 from .effort import Effort
 from .goal import Goal
@@ -53,13 +57,7 @@ class Descent:
 
     def __init__(self, goal: Goal, sign: int = 1) -> None:
         self.goal, self.search, self.sign = goal, goal.search, sign
-        self.contractors: list[Contractor] = [
-            Cutoff(goal),
-            *self.expansions(),
-            Monotonicity(goal),
-            Centred(goal),
-            Fermat(goal),
-        ]
+        self.contractors = self.chosen_contractors()
         self.waiting: list[Candidate] = []
         self.finished: list[Candidate] = []
         self.is_cut_short = False
@@ -69,7 +67,18 @@ class Descent:
         self._splits = 0
         self._serials = itertools.count()
 
-    def expansions(self) -> list[Contractor]:
+    def chosen_contractors(self) -> list[Contractor]:
+        goal, region = self.goal, self.goal.region
+        found: list[Contractor] = [Feasible(goal, region) if region else Cutoff(goal)]
+        found += self.special_contractors()
+        if goal.f.program.has_branches:
+            found.append(Cases(goal))
+        found += [Monotonicity(goal), Centred(goal)]
+        if region:
+            found += [Lagrangian(goal, region), Suggesting(goal, region)]
+        return [*found, Fermat(goal)]
+
+    def special_contractors(self) -> list[Contractor]:
         return [ExpandedValues(self.goal)]
 
     def settle(self, limit: int) -> None:
@@ -159,7 +168,7 @@ class Descent:
         """Prune a box on which the function is at least `low`, and keep what is left."""
         goal, ruler = self.goal, self.search.ruler
         self.search.boxes += 1
-        goal.values = I.v(low, inf)
+        goal.values, goal.guess = I.v(low, inf), None
         for _ in range(_ROUNDS):
             for contractor in self.contractors:
                 if (smaller := contractor(box)) is None:
@@ -171,7 +180,10 @@ class Descent:
 
     def _scores(self, box: Box) -> list[float]:
         """How much each side adds to the spread of the values."""
-        if gradient := self.goal.latest.gradient:
+        survey, region = self.goal.latest, self.goal.region
+        if region and not survey.is_inside:
+            return shares(region, box, self.search.ruler.widths(box))
+        if gradient := survey.gradient:
             smears = [I.mag(slope) * I.wid(a) for slope, a in zip(gradient, box, strict=True)]
             if sum(smears) < inf:
                 return smears
@@ -187,6 +199,8 @@ class Descent:
 
     def keep(self, box: Box, values: Interval, at_centre: Interval, scores: list[float]) -> None:
         rank, noise = self.rank(box, values, at_centre), _noise(values, at_centre)
+        if not self.goal.latest.is_inside:
+            noise = 0.0  # The centre need not count.
         if self._tails.exist and not all(map(I.is_bounded, box)):
             noise = 0.0  # Its centre is the largest double, which says nothing of the rest.
         serial = next(self._serials)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import inf
 from typing import Any, Generic, Protocol, overload, runtime_checkable
 
@@ -138,6 +138,9 @@ class Domain:
         """`box` in the shape and class of the domain."""
         sides = tuple(map(self.as_given, box, range(len(box))))
         return sides if self.is_box else sides[0]
+
+    def all_shaped(self, found: Iterable[Box]) -> tuple[Any, ...]:
+        return tuple(map(self.shaped, found))
 
 
 def _plain(a: Interval) -> Interval:

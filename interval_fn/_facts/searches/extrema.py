@@ -14,76 +14,111 @@ from ..._operations.bare.record import Interval, T
 from ..._operations.rounding.numbers import Number
 from ..._programs import calculus
 from ..._programs.passes import Box
-from ..._programs.program import Program
 from ...errors import DomainError
-from . import boxes
+from . import boxes, problem
 from .descent import Descent
 from .domains import Side
 from .goal import Goal
 from .objective import Objective
+from .problem import Recording
 from .results import Enclosure, Extremum, Progress
 from .search import LIMIT, TOL, Search
-from .signatures import Fixed, Lifted, LiftedBox, Options, Ts, Where
+from .signatures import Fixed, Lifted, LiftedBox, Options, Truth, Ts, Value, Where
 
 
 @overload
 def minimize(
-    f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
+    f: Callable[[T], Value],
+    domain: Side[T],
+    *,
+    given: Callable[[T], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Extremum[T, T]: ...
 @overload
 def minimize(
-    f: Callable[[LiftedBox], Interval], domain: Sequence[Side[Lifted]], **options: Unpack[Options]
+    f: Callable[[LiftedBox], Value],
+    domain: Sequence[Side[Lifted]],
+    *,
+    given: Callable[[LiftedBox], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Extremum[Lifted, LiftedBox]: ...
 @overload
 def minimize(
-    f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
+    f: Callable[[tuple[T, ...]], Value],
+    domain: Sequence[Side[T]],
+    *,
+    given: Callable[[tuple[T, ...]], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Extremum[T, tuple[T, ...]]: ...
 @overload
 def minimize(
-    f: Callable[[tuple[T, *Ts]], Interval], domain: Fixed[T, *Ts], **options: Unpack[Options]
+    f: Callable[[tuple[T, *Ts]], Value],
+    domain: Fixed[T, *Ts],
+    *,
+    given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Extremum[T, tuple[T, *Ts]]: ...
 @guarded  # type: ignore[misc]
 def minimize(
-    f: Callable[[Where], Interval],
+    f: Callable[[Where], Value],
     domain: Side | Sequence[Side],
     *,
+    given: Callable[[Where], Truth] | None = None,
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
 ) -> Extremum[Interval, Where]:
     """An enclosure of the infimum of `f` on `domain`, and boxes that hold every minimiser.
 
-    Raises `DomainError` if `f` is proved to be defined nowhere.
+    Only the points count at which the condition `given` is defined and true. Raises `DomainError`
+    if `f` is proved to be defined at none of them.
 
     >>> found = F.minimize(lambda x: x**4 - x, ops.I.v(-2, 2))
     >>> print(found.value, *found.where, found.converged)
     [-0.472471, -0.47247] [0.62996, 0.629961] True
     """
     search = Search("minimize", domain, tol, limit, progress)
-    return _extremum(search, *search.record(f), sign=1)
+    return _extremum(search, problem.function(search, f), problem.constraint(search, given), sign=1)
 
 
 @overload
 def maximize(
-    f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
+    f: Callable[[T], Value],
+    domain: Side[T],
+    *,
+    given: Callable[[T], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Extremum[T, T]: ...
 @overload
 def maximize(
-    f: Callable[[LiftedBox], Interval], domain: Sequence[Side[Lifted]], **options: Unpack[Options]
+    f: Callable[[LiftedBox], Value],
+    domain: Sequence[Side[Lifted]],
+    *,
+    given: Callable[[LiftedBox], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Extremum[Lifted, LiftedBox]: ...
 @overload
 def maximize(
-    f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
+    f: Callable[[tuple[T, ...]], Value],
+    domain: Sequence[Side[T]],
+    *,
+    given: Callable[[tuple[T, ...]], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Extremum[T, tuple[T, ...]]: ...
 @overload
 def maximize(
-    f: Callable[[tuple[T, *Ts]], Interval], domain: Fixed[T, *Ts], **options: Unpack[Options]
+    f: Callable[[tuple[T, *Ts]], Value],
+    domain: Fixed[T, *Ts],
+    *,
+    given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Extremum[T, tuple[T, *Ts]]: ...
 @guarded  # type: ignore[misc]
 def maximize(
-    f: Callable[[Where], Interval],
+    f: Callable[[Where], Value],
     domain: Side | Sequence[Side],
     *,
+    given: Callable[[Where], Truth] | None = None,
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
@@ -94,30 +129,49 @@ def maximize(
     [3, 3]
     """
     search = Search("maximize", domain, tol, limit, progress)
-    return _extremum(search, *search.record(f), sign=-1)
+    return _extremum(
+        search, problem.function(search, f), problem.constraint(search, given), sign=-1
+    )
 
 
 @overload
 def range(
-    f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
+    f: Callable[[T], Value],
+    domain: Side[T],
+    *,
+    given: Callable[[T], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Enclosure[T]: ...
 @overload
 def range(
-    f: Callable[[LiftedBox], Interval], domain: Sequence[Side[Lifted]], **options: Unpack[Options]
+    f: Callable[[LiftedBox], Value],
+    domain: Sequence[Side[Lifted]],
+    *,
+    given: Callable[[LiftedBox], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Enclosure[Lifted]: ...
 @overload
 def range(
-    f: Callable[[tuple[T, ...]], Interval], domain: Sequence[Side[T]], **options: Unpack[Options]
+    f: Callable[[tuple[T, ...]], Value],
+    domain: Sequence[Side[T]],
+    *,
+    given: Callable[[tuple[T, ...]], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Enclosure[T]: ...
 @overload
 def range(
-    f: Callable[[tuple[T, *Ts]], Interval], domain: Fixed[T, *Ts], **options: Unpack[Options]
+    f: Callable[[tuple[T, *Ts]], Value],
+    domain: Fixed[T, *Ts],
+    *,
+    given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> Enclosure[T]: ...
 @guarded  # type: ignore[misc]
 def range(
-    f: Callable[[Where], Interval],
+    f: Callable[[Where], Value],
     domain: Side | Sequence[Side],
     *,
+    given: Callable[[Where], Truth] | None = None,
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
@@ -130,14 +184,20 @@ def range(
     [-3, 1]
     """
     search = Search("range", domain, tol, limit, progress)
-    return _range(search, *search.record(f))
+    return _range(search, problem.function(search, f), problem.constraint(search, given))
 
 
-def _settled(search: Search, program: Program, output: int, sign: int, limit: int) -> Descent:
+def _settled(
+    search: Search, f: Recording, given: Recording | None, sign: int, limit: int
+) -> Descent:
     """A descent on `sign` times the function."""
-    output = output if sign > 0 else calculus.negative(program, output)
-    f = Objective(program, [output], search.ruler.units[0])
-    descent = Descent(Goal(search, f, search.domain.courteous(), search.domain.outer), sign)
+    # It appends its own steps, which another must not take for the function's.
+    program = f.program.copy()
+    outputs = f.outputs if sign > 0 else [calculus.negative(program, f.outputs[0])]
+    region = problem.region_of(given, Recording(program, outputs))
+    objective = Objective(program, outputs, search.ruler.units[0])
+    goal = Goal(search, objective, region, search.domain.courteous(), search.domain.outer)
+    descent = Descent(goal, sign)
     descent.settle(limit)
     return descent
 
@@ -148,7 +208,10 @@ def _answer(descent: Descent) -> Extremum[Interval, Box]:
 
     def below(ceiling: float) -> Extremum[Interval, Box]:
         if not (value := descent.value(ceiling)):
-            raise DomainError(f"{search.where}: the function is defined nowhere in the domain")
+            where_given = " where the given condition holds" if goal.region else ""
+            raise DomainError(
+                f"{search.where}: the function is defined nowhere in the domain{where_given}"
+            )
         where = tuple(found.box for found in descent.kept(ceiling))
         return Extremum(value, where, search.has_converged(value) and not descent.is_cut_short)
 
@@ -162,9 +225,9 @@ def _answer(descent: Descent) -> Extremum[Interval, Box]:
 # These two are guarded again, as recording ran the user's code.
 @guarded
 def _extremum(
-    search: Search, program: Program, outputs: list[int], sign: int
+    search: Search, f: Recording, given: Recording | None, sign: int
 ) -> Extremum[Any, Any]:
-    descent = _settled(search, program, outputs[0], sign, search.limit)
+    descent = _settled(search, f, given, sign, search.limit)
     descent.polish(search.limit)
     found = _answer(descent)
     where = tuple(map(search.domain.shaped, boxes.merged(list(found.where), search.ruler)))
@@ -173,11 +236,10 @@ def _extremum(
 
 
 @guarded
-def _range(search: Search, program: Program, outputs: list[int]) -> Enclosure[Any]:
-    # A search appends its own steps, which the other must not take for the function's.
+def _range(search: Search, f: Recording, given: Recording | None) -> Enclosure[Any]:
     descents = [
-        _settled(search, program.copy(), outputs[0], 1, search.limit // 2),
-        _settled(search, program, outputs[0], -1, search.limit),
+        _settled(search, f, given, 1, search.limit // 2),
+        _settled(search, f, given, -1, search.limit),
     ]
     for descent in descents:
         descent.polish(search.limit)

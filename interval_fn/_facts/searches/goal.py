@@ -1,5 +1,6 @@
 """What a descent looks for, and what its pruning steps share."""
 
+from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from ..._operations.bare.record import Interval
 from ..._operations.entries.continuity import COM, DEF
 from ..._operations.rounding.exact import MAX
 from ..._programs.passes import NOWHERE, Box
+from ..constraints.region import Place, Region
 from . import boxes
 from .objective import Objective
 from .search import Search
@@ -28,13 +30,23 @@ class Survey(NamedTuple):
     """It holds each slope. There is none unless the function is defined and continuous."""
     is_smooth: bool
     """Whether the box is bounded, and the function differentiable at each point of it."""
+    is_inside: bool
+    """Whether each point of the box counts."""
+    is_open: bool
+    """Whether it `is_smooth`, and the points around the box count too, if the domain has them."""
 
 
 class Goal:
-    """The infimum of `f`, on each domain that covers `inner` and lies within `outer`."""
+    """The infimum of `f`, on each domain that covers `inner` and lies within `outer`.
 
-    def __init__(self, search: Search, f: Objective, inner: Box, outer: Box) -> None:
-        self.search, self.f, self.inner, self.outer = search, f, inner, outer
+    With a `region`, only its points count.
+    """
+
+    def __init__(
+        self, search: Search, f: Objective, region: Region | None, inner: Box, outer: Box
+    ) -> None:
+        self.search, self.f, self.region = search, f, region
+        self.inner, self.outer = inner, outer
         self._has_margins = inner != outer
         # Upper bounds of the infimum: on each of the domains, on those that the caller's ends
         # allow with no courtesy, and on the largest.
@@ -42,17 +54,30 @@ class Goal:
         self.size, self._samples = 0.0, 0
         # Of the box that is being examined: its values, and that at its centre.
         self.values = self.at_centre = I.entire
-        self.latest = Survey((), NOWHERE, I.entire, None, False)
+        self.guess: Sequence[float] | None = None  # Where in it a minimiser may lie.
+        self.latest = Survey((), NOWHERE, I.entire, None, False, False, False)
+        self._placed: tuple[Box, Place] = ((), Place.UNKNOWN)
+
+    def place(self, box: Box) -> Place:
+        if not self.region:
+            return Place.INSIDE
+        if box is not self._placed[0]:
+            self._placed = box, self.region.place(box)
+        return self._placed[1]
 
     def survey(self, box: Box) -> Survey:
-        if box is not self.latest.box:
-            status, is_smooth, values, gradient = self.f.value.slopes(box, 0)
-            is_smooth = is_smooth and all(map(I.is_bounded, box))
-            if is_smooth and len(box) > 1 and self.search.boxes > _FIRST_CENTRED_BOX * len(box):
-                gradient = self.f.centred_gradient(box, gradient)
-            self.latest = Survey(
-                box, status, values, None if status != COM else gradient, is_smooth
-            )
+        if box is self.latest.box:
+            return self.latest
+        status, is_smooth, values, gradient = self.f.value.slopes(box, 0)
+        is_open = is_smooth = is_smooth and all(map(I.is_bounded, box))
+        is_inside = True
+        if self.region:
+            is_inside = self.place(box) == Place.INSIDE
+            is_open = is_smooth and is_inside and self.region.is_interior(box)
+        if is_open and len(box) > 1 and self.search.boxes > _FIRST_CENTRED_BOX * len(box):
+            gradient = self.f.centred_gradient(box, gradient)
+        slopes = None if status != COM else gradient
+        self.latest = Survey(box, status, values, slopes, is_smooth, is_inside, is_open)
         return self.latest
 
     def bound(self, values: Interval) -> bool:
@@ -97,9 +122,19 @@ class Goal:
         if self._samples < _SAMPLES:
             self.size, self._samples = max(self.size, I.mig(value)), self._samples + 1
 
+    def try_found(self, box: Box) -> None:
+        """For a box that is proved to hold a point of the region."""
+        status, (values,) = self.f.value.evaluate(box)
+        if status >= DEF:
+            self._lower(box, values.high)
+
     def offer(self, box: Box, value: float) -> None:
         """Note that the function is defined, and at most `value`, at some point of `box`."""
-        if value >= self.ceiling or not boxes.is_within(box, self.outer):
+        if value < self.ceiling and (not self.region or self.region.place(box) == Place.INSIDE):
+            self._lower(box, value)
+
+    def _lower(self, box: Box, value: float) -> None:
+        if not boxes.is_within(box, self.outer):
             return
         self.lowest = min(self.lowest, value)
         if boxes.is_within(box, self.search.domain.inner):

@@ -11,11 +11,13 @@ from ..._native import guarded
 from ..._operations.bare.record import Interval, T, not_interval
 from ..._operations.rounding.numbers import Number
 from ...errors import wrong_type
+from . import problem
 from .domains import Between, Side
 from .integrand import Integrand
 from .quadrature import Quadrature
 from .results import Enclosure, Progress
 from .search import LIMIT, TOL, Search
+from .signatures import Value
 
 # A margin that is not narrow is cut into this many slices.
 _SLICES = 64
@@ -23,7 +25,7 @@ _SLICES = 64
 
 @guarded
 def integrate(
-    f: Callable[[T], Interval],
+    f: Callable[[T], Value],
     x: Side[T],
     *,
     tol: Number = TOL,
@@ -43,7 +45,7 @@ def integrate(
     if not isinstance(x, Interval | Between):
         raise not_interval("F.integrate", x)
     search = Search("integrate", x, tol, limit, progress)
-    return _integrate(search, Integrand(*search.record(f), search.ruler.units[0]))
+    return _integrate(search, Integrand(*problem.function(search, f), search.ruler.units[0]))
 
 
 @guarded  # Again, as recording ran the user's code.

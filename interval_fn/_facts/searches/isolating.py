@@ -29,7 +29,7 @@ class Isolator:
     def narrowed(self, box: Box) -> Box:
         """Newton's steps, while they help, on a box that is known to hold a root."""
         for _ in range(200):
-            image = self.f.newton(box, self.sides)[0] or box
+            image = self.f.newton(box, self.sides, self.sides)[0] or box
             if not any(I.wid(a) < 0.9375 * I.wid(b) for a, b in zip(image, box, strict=True)):
                 return image
             box = image
@@ -45,7 +45,7 @@ class Isolator:
                 for a, unit in zip(box, self._units, strict=True)
             )
             region = tuple(I.add(a, I.of_mid_rad(0, pad)) for a, pad in zip(box, pads, strict=True))
-            image, proof, _ = self.f.newton(region, self.sides)
+            image, proof, _ = self.f.newton(region, self.sides, self.sides)
             if image and proof == EXACTLY_ONE:
                 return Isolated(self.narrowed(image), region)
         return None
@@ -64,7 +64,7 @@ class Isolator:
             return found
         # A point is a root at most once, and Newton's step may show that for a larger box.
         has_room = not all(map(I.is_singleton, box))
-        if has_room and self.f.newton(box, self.sides)[1] < AT_MOST_ONE:
+        if has_room and self.f.newton(box, self.sides, self.sides)[1] < AT_MOST_ONE:
             return None
         point = self.exact_root(box)
         return Isolated(point, box) if point else None

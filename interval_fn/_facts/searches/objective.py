@@ -20,8 +20,8 @@ class Objective:
     """`value` runs the function and its slopes. The others are built from it on first use."""
 
     def __init__(self, program: Program, outputs: list[int], unit: float = 1.0) -> None:
-        self._program, self._outputs, self._unit = program, outputs, unit
-        self._plain = program.copy()
+        self._program, self.outputs, self._unit = program, outputs, unit
+        self.program = program.copy()  # With no partials.
         body = len(program.steps)
         self._edges = calculus.edges(program)
         self.value = machine(program, body, outputs, self._edges)
@@ -29,23 +29,23 @@ class Objective:
     @functools.cached_property
     def gradient(self) -> Passes:
         """The derivatives of the first output, as functions with slopes of their own."""
-        outputs = calculus.gradient(self._program, self._edges, self._outputs[0])
+        outputs = calculus.gradient(self._program, self._edges, self.outputs[0])
         body = len(self._program.steps)
         return machine(self._program, body, outputs, calculus.edges(self._program))
 
     @functools.cached_property
     def _series(self) -> Passes:
-        program, body = self._plain.copy(), len(self._plain.steps)
-        return machine(program, body, self._outputs, calculus.taylor_edges(program, _ORDER))
+        program, body = self.program.copy(), len(self.program.steps)
+        return machine(program, body, self.outputs, calculus.taylor_edges(program, _ORDER))
 
     @functools.cached_property
     def bad_points(self) -> BadPoints:
         """For a function of one variable."""
-        return BadPoints(self._plain, self._outputs[0], self.value, self._unit)
+        return BadPoints(self.program, self.outputs[0], self.value, self._unit)
 
     @functools.cached_property
     def terms(self) -> Terms:
-        return Terms(self._plain, self._outputs)
+        return Terms(self.program, self.outputs)
 
     def taylor_form(self, x: Interval) -> tuple[Interval, Interval]:
         """The value at the middle of `x`, and what the rest of `x` adds. It sees terms cancel.
@@ -61,6 +61,16 @@ class Objective:
         near = self._series.taylor(middle, radius, _ORDER) or whole
         rest = I.Arr.sum([*map(I.abs, near[1:-1]), I.abs(whole[-1])])
         return near[0], I.hull(rest, I.neg(rest))
+
+    def hessian(self, box: Box) -> list[Box] | None:
+        """The second derivatives, if each step is shown to have them on `box`."""
+        rows = []
+        for i in range(len(box)):
+            _, is_smooth, _, row = self.gradient.slopes(box, i)
+            if not is_smooth:
+                return None
+            rows.append(row)
+        return rows
 
     def centred_gradient(self, box: Box, rough: Box) -> Box:
         """The `rough` gradient, narrowed by the mean-value form of each of its parts."""

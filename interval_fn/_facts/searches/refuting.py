@@ -1,4 +1,8 @@
-"""The descent that looks for a point at which a function is not above zero."""
+"""The descent that looks for a point at which a claim fails.
+
+It minimises the claim's margin, which is above zero only where the claim holds. A step that keeps
+each minimiser may drop other counterexamples, but never all of them.
+"""
 
 from math import inf
 
@@ -6,21 +10,35 @@ from ... import I
 from ..._operations.bare.record import Interval
 from ..._operations.entries.continuity import DEF
 from ..._operations.rounding.exact import MAX
+from ..._programs.excerpts import excerpt
 from ..._programs.passes import NOWHERE, Box
+from ..constraints import formulas
+from ..constraints.region import Place, Region
 from ..pruning import Contractor
-from ..pruning.expanded import ExpandedSigns
-from . import boxes
+from ..pruning.expanded import ExpandedClaim
+from ..pruning.suggesting import Suggesting
+from ..pruning.touching import Touching
+from . import boxes, problem
 from .descent import Candidate, Descent
 from .goal import Goal
 from .objective import Objective
+from .problem import Recording
 from .search import Search
+
+# A claim that is not tight is often proved in fewer boxes.
+_FIRST_TOUCHING_BOX = 4
+_MOST_LAST_TRIES = 4096
 
 
 class Counterexample(Goal):
-    """The ceiling stays at zero. A `witness` is a point that has no value above it."""
+    """The ceiling stays at zero. A `witness` holds a point that counts, and fails the claim."""
 
-    def __init__(self, search: Search, f: Objective, inner: Box, outer: Box) -> None:
-        super().__init__(search, f, inner, outer)
+    def __init__(self, search: Search, claim: Recording, given: Recording | None, outer: Box):
+        program, unit = claim.program.copy(), search.ruler.units[0]
+        margin = Recording(*excerpt(program, [formulas.margin(program, claim.outputs[0])]))
+        region = problem.region_of(given, margin)
+        super().__init__(search, Objective(*margin, unit), region, search.domain.inner, outer)
+        self.claim, self.truth = claim, Region(claim.program, claim.outputs[0])
         self.ceiling = self.lowest = 0.0
         self.witness: Box | None = None
 
@@ -29,12 +47,17 @@ class Counterexample(Goal):
 
     def try_point(self, point: Box) -> Interval:
         status, (value,) = self.f.value.evaluate(point)
-        if status == NOWHERE or value.high <= 0.0:
-            self.witness = self.witness or point
+        may_fail = status < DEF or value.low <= 0.0
+        if may_fail and (not self.region or self.region.place(point) == Place.INSIDE):
+            self.try_found(point)
         if status == NOWHERE:
             return I.v(MAX, inf)
         self.note_size(value)
         return value
+
+    def try_found(self, box: Box) -> None:
+        if not self.witness and self.truth.place(box) == Place.OUTSIDE:
+            self.witness = box
 
 
 class Refutation(Descent):
@@ -45,9 +68,11 @@ class Refutation(Descent):
 
     def __init__(self, goal: Counterexample) -> None:
         super().__init__(goal)
-        self._expanded = ExpandedSigns(goal.search, goal.f)
+        self._expanded = ExpandedClaim(goal.search, goal.f, goal.claim)
+        self._touching: Touching | None = None
+        self._suggesting = goal.region and Suggesting(goal, goal.region)
 
-    def expansions(self) -> list[Contractor]:
+    def special_contractors(self) -> list[Contractor]:
         return []
 
     def has_work(self) -> bool:
@@ -65,16 +90,39 @@ class Refutation(Descent):
     def rank(self, box: Box, values: Interval, at_centre: Interval) -> float:
         return values.low
 
+    def doubtful(self) -> list[Box]:
+        """What is kept, after a last try: a tight point may have been found since."""
+        kept = [found.box for found in self.kept(0.0)]
+        if self.goal.witness or len(kept) > _MOST_LAST_TRIES:
+            return kept
+        return list(filter(None, (self._unproved(box, is_last=True) for box in kept)))
+
+    def _unproved(self, given: Box, is_last: bool = False) -> Box | None:
+        """A contractor, which keeps each point that counts and fails the claim."""
+        goal, region = self.goal, self.goal.region
+        box = region.contract(given) if region else given
+        if box and goal.truth.is_defined(box):
+            box = goal.truth.contract_the_rest(box)
+            if box and len(box) > 1 and (is_last or self.search.boxes >= _FIRST_TOUCHING_BOX):
+                self._touching = self._touching or Touching(goal.claim.program, *goal.claim.outputs)
+                box = self._touching(box)
+        box = box and self._expanded(box, is_last)
+        if not box or goal.truth.place(box) == Place.INSIDE or goal.place(box) == Place.OUTSIDE:
+            return None
+        return box
+
     def examine(self, box: Box, low: float) -> None:
-        if not (doubtful := self._expanded(box)):
-            self.search.boxes += 1
+        goal = self.goal
+        if (unproved := self._unproved(box)) and goal.f.value.evaluate(unproved)[0] >= DEF:
+            super().examine(unproved, low)
             return
-        box = doubtful
-        if self.goal.f.value.evaluate(box)[0] >= DEF:
-            super().examine(box, low)
-            return
-        # The contractors drop the points where the function is undefined, which refute the claim.
         self.search.boxes += 1
-        at_centre = self.goal.probe(box, boxes.centre(box), is_smooth=False)
-        self.goal.try_point(boxes.on_the_edges(box, self.goal.inner))
-        self.keep(box, I.entire, at_centre, self.search.ruler.widths(box))
+        if unproved:
+            # The contractors would drop the points with no margin, where the claim may fail.
+            goal.values, goal.guess = I.entire, None
+            goal.survey(unproved)
+            at_centre = goal.probe(unproved, boxes.centre(unproved), is_smooth=False)
+            goal.try_point(boxes.on_the_edges(unproved, goal.inner))
+            if self._suggesting:
+                self._suggesting(unproved)
+            self.keep(unproved, I.entire, at_centre, self.search.ruler.widths(unproved))

@@ -76,7 +76,7 @@ class Enclosure(Generic[T_co]):
 
 @attrs.frozen
 class Proved:
-    """The function is defined and above zero throughout the domain. No other verdict is true.
+    """The claim is defined and true throughout the domain. No other verdict is true.
 
     >>> F.prove_positive(I.exp, I.entire)
     Proved()
@@ -88,7 +88,9 @@ class Proved:
 
 @attrs.frozen
 class Refuted(Generic[W_co]):
-    """At the point `where`, the function is proved to be undefined, or not above zero.
+    """At the point `where`, which is proved to count, the claim is undefined or false.
+
+    Under an equation, `where` may be a small box that is proved to hold such a point.
 
     >>> F.prove_positive(I.sqr, I.v(-1, 2))
     Refuted(where=Interval(low=0.0, high=0.0))
@@ -115,6 +117,22 @@ class Undecided(Generic[W_co]):
 
 
 Verdict: TypeAlias = Proved | Refuted[W_co] | Undecided[W_co]
+
+
+@attrs.frozen
+class Paving(Generic[W_co]):
+    """The condition is defined and true on each box `inside`, and nowhere outside these boxes.
+
+    They overlap at most in faces. It has `converged` if each box of the `border` is narrow enough.
+
+    >>> found = F.pave(lambda x: x * x <= 4, ops.I.v(0, 9))
+    >>> print(*found.inside, found.converged)
+    [0, 2] True
+    """
+
+    inside: tuple[W_co, ...]
+    border: tuple[W_co, ...]
+    converged: bool
 
 
 @attrs.frozen

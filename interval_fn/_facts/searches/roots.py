@@ -9,45 +9,57 @@ from collections.abc import Callable, Sequence
 from typing import Any, SupportsIndex, Unpack, overload
 
 from ..._native import guarded
-from ..._operations.bare.record import Interval, T
+from ..._operations.bare.record import T
 from ..._operations.rounding.numbers import Number
 from ..._programs.passes import Box
-from . import boxes
+from . import boxes, problem
 from .domains import Side
 from .objective import Objective
+from .problem import Recording
 from .results import Possible, Progress, Root, Unique, Unsearched
 from .search import LIMIT, TOL, Search
 from .sifting import Sifter
-from .signatures import Fixed, Lifted, LiftedBox, Options, Ts, Where
+from .signatures import Fixed, Lifted, LiftedBox, Options, Truth, Ts, Value, Where
 
 
 @overload
 def roots(
-    f: Callable[[T], Interval], domain: Side[T], **options: Unpack[Options]
+    f: Callable[[T], Value],
+    domain: Side[T],
+    *,
+    given: Callable[[T], Truth] | None = ...,
+    **options: Unpack[Options],
 ) -> tuple[Root[T], ...]: ...
 @overload
 def roots(
-    f: Callable[[LiftedBox], Sequence[Interval]],
+    f: Callable[[LiftedBox], Sequence[Value]],
     domain: Sequence[Side[Lifted]],
+    *,
+    given: Callable[[LiftedBox], Truth] | None = ...,
     **options: Unpack[Options],
 ) -> tuple[Root[LiftedBox], ...]: ...
 @overload
 def roots(
-    f: Callable[[tuple[T, ...]], Sequence[Interval]],
+    f: Callable[[tuple[T, ...]], Sequence[Value]],
     domain: Sequence[Side[T]],
+    *,
+    given: Callable[[tuple[T, ...]], Truth] | None = ...,
     **options: Unpack[Options],
 ) -> tuple[Root[tuple[T, ...]], ...]: ...
 @overload
 def roots(
-    f: Callable[[tuple[T, *Ts]], Sequence[Interval]],
+    f: Callable[[tuple[T, *Ts]], Sequence[Value]],
     domain: Fixed[T, *Ts],
+    *,
+    given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
     **options: Unpack[Options],
 ) -> tuple[Root[tuple[T, *Ts]], ...]: ...
 @guarded  # type: ignore[misc]
 def roots(
-    f: Callable[[Where], Interval | Sequence[Interval]],
+    f: Callable[[Where], Value | Sequence[Value]],
     domain: Side | Sequence[Side],
     *,
+    given: Callable[[Where], Truth] | None = None,
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
@@ -55,7 +67,8 @@ def roots(
     """Sorted boxes that hold every root of `f` in `domain`: `Unique`, `Possible` or `Unsearched`.
 
     On a box, `f` gives as many values as it takes. An undecided box within `tol` gets only a few
-    more splits, and at most `limit` boxes are looked at.
+    more splits, and at most `limit` boxes are looked at. Only the roots count at which the
+    condition `given` is defined and true.
 
     >>> for root in F.roots(lambda x: x**2 - 2, ops.I.entire):
     ...     print(type(root).__name__, root.where)
@@ -63,15 +76,16 @@ def roots(
     Unique [1.41421, 1.41422]
     """
     search = Search("roots", domain, tol, limit, progress)
-    return _solve(search, Objective(*search.record(f, is_system=True), search.ruler.units[0]))
+    system = problem.function(search, f, is_system=True)
+    return _solve(search, system, problem.constraint(search, given))
 
 
 @guarded  # Again, as recording ran the user's code.
-def _solve(search: Search, f: Objective) -> tuple[Root[Any], ...]:
-    sifter = Sifter(search, f)
+def _solve(search: Search, f: Recording, given: Recording | None) -> tuple[Root[Any], ...]:
+    sifter = Sifter(search, Objective(*f, search.ruler.units[0]), problem.region_of(given))
     waiting = sifter.sift_domain()
     possible = sifter.second_look()
-    unique, doubtful = sifter.isolator.distinct(sifter.isolated)
+    unique, doubtful = sifter.proved()
     found: list[tuple[Box, Callable[[Any], Root[Any]]]] = [(box, Unique) for box in unique]
     found += [(box, Possible) for box in boxes.merged(possible + doubtful, sifter.fine_ruler)]
     found += [(box, Unsearched) for box in boxes.merged(waiting, search.ruler)]

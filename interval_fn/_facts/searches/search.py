@@ -1,6 +1,5 @@
 """What the searches share: checking the problem, counting boxes, and reporting progress."""
 
-import inspect
 import sys
 import time
 import warnings
@@ -11,11 +10,7 @@ from typing import Any, SupportsIndex
 from ... import I, _native
 from ..._native.choice import pure_is_wanted
 from ..._operations.bare.record import Interval
-from ..._operations.lifted import records as lifted
 from ..._operations.rounding.numbers import Number, integer, round_value, value
-from ..._programs.program import Program
-from ..._programs.recording import record
-from ..._programs.stand_in import StandIn
 from ...errors import InvalidArgument, quote, wrong_type
 from .domains import Domain
 from .results import Progress
@@ -51,27 +46,6 @@ class Search:
         self._start = self._due = time.monotonic()
         _warn_if_slow()
 
-    def record(self, f: Callable[[Any], Any], is_system: bool = False) -> tuple[Program, list[int]]:
-        """The program of `f` and its outputs: one, or for a system one for each side."""
-        shape = tuple(cls is lifted.Interval for cls in self.domain.classes)
-        _check_arity(self.where, f, self.domain.is_box)
-        program, result = record(self.where, f, (shape,) if self.domain.is_box else shape, True)
-        is_single = type(result) is StandIn
-        values = [result] if is_single else result
-        wanted = len(shape) if is_system else 1
-        if not is_single and not (is_system and self.domain.is_box):
-            raise TypeError(
-                f"{self.where}: expected the function to give one interval, not a sequence"
-            )
-        if not all(type(a) is StandIn for a in values):
-            raise TypeError(f"{self.where}: expected the function to give a flat sequence")
-        if len(values) != wanted:
-            raise InvalidArgument(
-                f"{self.where}: the function must give as many values as it takes, which is"
-                f" {wanted}, but gave {len(values)}"
-            )
-        return program, [a.slot for a in values]
-
     def has_converged(self, value: Interval) -> bool:
         return I.wid(value) <= self.tol * max(1.0, I.mag(value)) < inf
 
@@ -83,18 +57,6 @@ class Search:
             seconds = time.monotonic() - self._start
             self._progress(Progress(self.boxes, waiting, seconds, so_far, is_done))
             self._due = time.monotonic() + 0.125
-
-
-def _check_arity(where: str, f: object, is_box: bool) -> None:
-    """Raise for a function that wants an argument for each side."""
-    if not inspect.isfunction(f) or f.__code__.co_argcount - len(f.__defaults__ or ()) < 2:
-        return
-    names = ", ".join(f.__code__.co_varnames[: f.__code__.co_argcount])
-    if is_box:
-        remedy = f"it is given the box as one tuple, so write `lambda p: f(*p)`, or `{names} = p`"
-    else:
-        remedy = "bind the others with a lambda, or give a box and take one tuple"
-    raise TypeError(f"{where}: expected a function of one argument, not of ({names}); {remedy}")
 
 
 def _warn_if_slow() -> None:

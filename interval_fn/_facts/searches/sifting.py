@@ -12,6 +12,7 @@ from ... import I
 from ..._operations.entries.continuity import COM
 from ..._programs.newton import AT_MOST_ONE, EXACTLY_ONE
 from ..._programs.passes import Box
+from ..constraints.region import Place, Region
 from ..pruning.expanded import ExpandedZeros
 from ..pruning.rationing import Rationed
 from ..pruning.shaving import Shaving
@@ -34,8 +35,8 @@ _SMALL, _NO_WIDER = 1 / 16, 9 / 8
 
 
 class Sifter:
-    def __init__(self, search: Search, f: Objective) -> None:
-        self.search, self.f, self.ruler = search, f, search.ruler
+    def __init__(self, search: Search, f: Objective, region: Region | None) -> None:
+        self.search, self.f, self.region, self.ruler = search, f, region, search.ruler
         count = len(search.domain.outer)
         self.fine_ruler = RelativeRuler(search.tol, count)
         self.isolator = Isolator(f.value, search.domain, search.ruler)
@@ -77,6 +78,21 @@ class Sifter:
             spare -= self.search.boxes - start
         return possible
 
+    def proved(self) -> tuple[list[Box], list[Box]]:
+        """Of the isolated roots, those that are proved to count, and those left in doubt."""
+        unique, doubtful = self.isolator.distinct(self.isolated)
+        if not self.region:
+            return unique, doubtful
+        counted = []
+        for box in unique:
+            if self.region.place(box) == Place.UNKNOWN:
+                box = self.isolator.exact_root(box) or box
+            if self.region.place(box) == Place.INSIDE:
+                counted.append(box)
+            else:
+                doubtful.append(box)
+        return counted, [box for box in doubtful if self.region.place(box) != Place.OUTSIDE]
+
     def _may_be_too_coarse(self, box: Box) -> bool:
         is_near_zero = any(I.mig(a) < I.wid(a) * 2.0**20 for a in box)
         return is_near_zero and all(I.wid(a) < 1.0 for a in box)
@@ -114,8 +130,12 @@ class Sifter:
                 self._examine(box, waiting)
 
     def _contracted(self, box: Box) -> Box | None:
-        """Without the parts on which the function is not zero."""
-        return self.f.value.contract(box, self._zeros)
+        """Without the parts on which the function is not zero, or that do not count."""
+        smaller = self.f.value.contract(box, self._zeros)
+        if smaller and self.region:
+            smaller = self.region.contract(smaller)
+            return smaller if smaller and self.region.place(smaller) != Place.OUTSIDE else None
+        return smaller
 
     def _examine(self, given: Box, waiting: deque[Box]) -> None:
         ruler, isolator = self.ruler, self.isolator
@@ -132,7 +152,7 @@ class Sifter:
                 self.undecided.append(box)
                 return
         # Newton's step keeps each root, and may prove that there is one, or no more than one.
-        image, proof, scores = self.f.value.newton(box, isolator.sides)
+        image, proof, scores = self.f.value.newton(box, isolator.sides, isolator.sides)
         if image and scores is None and not self._expanded.has_helped:
             image = self._expanded(image)
         if not image:

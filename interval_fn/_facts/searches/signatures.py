@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import SupportsIndex, TypeAlias, TypedDict, TypeVar, TypeVarTuple
 
 from ..._operations.bare.record import Interval, T
+from ..._operations.conditions.record import Condition
 from ..._operations.lifted import records as lifted
 from ..._operations.rounding.numbers import Number
 from .domains import Between, Side
@@ -13,6 +14,12 @@ Where = TypeVar("Where", bound=Interval | tuple[Interval, ...])
 """The shape and class of a domain: an interval, or a tuple of them."""
 
 Ts = TypeVarTuple("Ts")
+
+Value: TypeAlias = Interval | Number
+"""What a function gives. A number suits a branch that is constant."""
+
+Truth: TypeAlias = Condition | bool
+"""What a condition gives. To a type checker, a comparison of two intervals is a `bool`."""
 
 # mypy infers no class from a list of both kinds of side, so one overload names that of `ops`.
 Lifted: TypeAlias = lifted.Interval

@@ -5,6 +5,7 @@ from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from ..._native import guarded, operators, standing_for
 from ..bare.record import Interval
+from ..conditions.comparisons import compared
 from ..decorated.record import Decorated
 from ..hook import bridge
 from ..rounding.numbers import Number, is_number
@@ -66,6 +67,12 @@ class Operators(Generic[Plain]):
             return NotImplemented
         return getattr(self._space, name)(self, other)
 
+    def _ordered(self, name: str, other: object) -> Any:
+        """The weak order against an interval, and a condition against a number."""
+        if isinstance(self, Interval) and is_number(other) and not is_array(other):
+            return compared(name, self, other)
+        return self._between_intervals(name, other)
+
     def __add__(self, other: Plain | Number) -> Self:
         return self._forward("add", other)
 
@@ -126,16 +133,16 @@ class Operators(Generic[Plain]):
 
     @standing_for("le")
     def __le__(self, other: Plain) -> bool:
-        return cast(bool, self._between_intervals("le", other))
+        return cast(bool, self._ordered("le", other))
 
     @standing_for("lt")
     def __lt__(self, other: Plain) -> bool:
-        return cast(bool, self._between_intervals("lt", other))
+        return cast(bool, self._ordered("lt", other))
 
     @standing_for("ge")
     def __ge__(self, other: Plain) -> bool:
-        return cast(bool, self._between_intervals("ge", other))
+        return cast(bool, self._ordered("ge", other))
 
     @standing_for("gt")
     def __gt__(self, other: Plain) -> bool:
-        return cast(bool, self._between_intervals("gt", other))
+        return cast(bool, self._ordered("gt", other))

@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeVar, overlo
 
 from ..._native import QuickOperators, guarded, record
 from ..bare import record as bare
+from ..conditions.record import Condition
 from ..decorated import record as decorated
+from ..rounding.numbers import Number
 from . import spaces
 from .operators import Operators
 
@@ -28,8 +30,8 @@ class _Lowerable(Protocol[X_co]):
 class Interval(QuickOperators, Operators[bare.Interval], bare.Interval):
     """An `interval_fn.Interval` with operators. It equals its plain twin and hashes the same.
 
-    `+ - * / **` take intervals and numbers. `<= < >= >` are the weak orders, `x in a` is
-    `belong`, `a & b` is `inter` and `a | b` is `hull`.
+    `+ - * / **` take intervals and numbers. `<= < >= >` are the weak orders, and against a number
+    give a condition of `B`. `x in a` is `belong`, `a & b` is `inter` and `a | b` is `hull`.
 
     >>> x = ops.I.v(1, 2)
     >>> 2 * x**2 - 1
@@ -44,6 +46,32 @@ class Interval(QuickOperators, Operators[bare.Interval], bare.Interval):
     @classmethod
     def _lifted(cls, a: bare.Interval) -> Self:
         return bare.make(cls, *bare.bounds("ops.Interval", a))
+
+    if TYPE_CHECKING:
+
+        @overload  # type: ignore[override]
+        def __lt__(self, other: bare.Interval) -> bool: ...
+        @overload
+        def __lt__(self, other: Number) -> Condition: ...
+        def __lt__(self, other: bare.Interval | Number) -> bool | Condition: ...
+
+        @overload  # type: ignore[override]
+        def __le__(self, other: bare.Interval) -> bool: ...
+        @overload
+        def __le__(self, other: Number) -> Condition: ...
+        def __le__(self, other: bare.Interval | Number) -> bool | Condition: ...
+
+        @overload  # type: ignore[override]
+        def __gt__(self, other: bare.Interval) -> bool: ...
+        @overload
+        def __gt__(self, other: Number) -> Condition: ...
+        def __gt__(self, other: bare.Interval | Number) -> bool | Condition: ...
+
+        @overload  # type: ignore[override]
+        def __ge__(self, other: bare.Interval) -> bool: ...
+        @overload
+        def __ge__(self, other: Number) -> Condition: ...
+        def __ge__(self, other: bare.Interval | Number) -> bool | Condition: ...
 
 
 class Decorated(QuickOperators, Operators[decorated.Decorated], decorated.Decorated):

@@ -137,24 +137,36 @@ static PyObject *scores_of(const Newton *step)
     return scores;
 }
 
+/* A tuple of `length` integers from zero up to `end`. */
+static bool read_indices(PyObject *tuple, int length, int end, int *indices)
+{
+    bool is_read = PyTuple_Check(tuple) && PyTuple_GET_SIZE(tuple) == length;
+    for (int i = 0; is_read && i < length; i++) {
+        long index = PyLong_AsLong(PyTuple_GET_ITEM(tuple, i));
+        is_read = index >= 0 && index < end;
+        indices[i] = (int)index;
+    }
+    if (!is_read)
+        PyErr_Format(PyExc_IndexError, "expected a tuple of %d indices below %d", length, end);
+    return is_read;
+}
+
 METHOD(newton)
 {
     Program *p = &self->program;
-    if (!start(self, args, count, 2))
+    if (!start(self, args, count, 3))
         return NULL;
-    int most = Py_MIN(p->inputs, p->outputs);
-    if (!PyTuple_Check(args[1]) || PyTuple_GET_SIZE(args[1]) > most)
+    if (!PyTuple_Check(args[1]) || PyTuple_GET_SIZE(args[1]) > p->inputs)
         return PyErr_Format(PyExc_TypeError, "expected a tuple of sides");
     Newton step = {.count = (int)PyTuple_GET_SIZE(args[1])};
-    if (!(step.space = PyMem_Malloc(NEWTON_SPACE(step.count) + sizeof(int) * (size_t)step.count)))
+    if (!(step.space = PyMem_Malloc(NEWTON_SPACE(step.count) + 2 * sizeof(int) * (size_t)step.count)))
         return PyErr_NoMemory();
-    int *sides = (int *)((char *)step.space + NEWTON_SPACE(step.count));
-    for (int i = 0; i < step.count && !PyErr_Occurred(); i++)
-        if ((unsigned)(sides[i] = (int)PyLong_AsLong(PyTuple_GET_ITEM(args[1], i))) >= (unsigned)most)
-            PyErr_Format(PyExc_IndexError, "there is no such side");
+    int *sides = (int *)((char *)step.space + NEWTON_SPACE(step.count)), *equations = sides + step.count;
     step.sides = sides;
+    step.equations = equations;
     Outcome outcome = FAILED;
-    if (!PyErr_Occurred())
+    if (read_indices(args[1], step.count, p->inputs, sides) &&
+        read_indices(args[2], step.count, p->outputs, equations))
         RUN(newton(p, &step));
     PyObject *result = NULL;
     if (outcome != FAILED)

@@ -119,7 +119,7 @@ static Outcome newton(Program *program, Newton *step)
     if (status <= UNDEFINED)
         return status == FAILED ? FAILED : EMPTY;
     for (size_t i = 0; i < n; i++)
-        if (!holds_zero(program->values[program->output_slots[sides[i]]]))
+        if (!holds_zero(program->values[program->output_slots[step->equations[i]]]))
             return EMPTY;
     /* The mean value theorem needs a function that is continuous on the box, and the fixed point
      * theorem a box that is bounded. */
@@ -132,7 +132,7 @@ static Outcome newton(Program *program, Newton *step)
     for (size_t i = 0; i < n; i++) {
         if (program->step_count > 1000 && program->is_interrupted())
             return FAILED;
-        row(program, program->output_slots[sides[i]]);
+        row(program, program->output_slots[step->equations[i]]);
         for (size_t j = 0; j < n; j++)
             jacobian[n * i + j] = program->adjoints[sides[j]];
     }
@@ -143,7 +143,7 @@ static Outcome newton(Program *program, Newton *step)
     if (forward(program, program->body) == FAILED)
         return FAILED;
     for (size_t i = 0; i < n; i++)
-        values[i] = program->values[program->output_slots[sides[i]]];
+        values[i] = program->values[program->output_slots[step->equations[i]]];
 
     bool failed = false, is_conditioned = n > 1 && invert(program, n, jacobian, inverse, &failed);
     for (size_t i = 0; i < n && is_conditioned && !(failed = n > 50 && program->is_interrupted()); i++) {

@@ -58,7 +58,7 @@ typedef enum { NOT_PROVED, AT_MOST_ONE, EXACTLY_ONE } Proof;
 
 typedef struct {
     int count;
-    const int *sides;
+    const int *sides, *equations;
     void *space; /* NEWTON_SPACE(count) bytes. */
     Proof proof;
     double *scores; /* It is left null if the slopes cannot tell. */

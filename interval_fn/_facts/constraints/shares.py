@@ -1,0 +1,32 @@
+"""Which side of a box to split, where constraints cut through it."""
+
+from math import inf
+
+from ... import I
+from ..._operations.entries.continuity import COM
+from ..._programs.passes import Box
+from . import formulas
+from .region import Region
+
+# The least weight of a side's own width, so that none is left uncut.
+_WIDTH_WEIGHT = 1 / 64
+
+
+def shares(region: Region, box: Box, widths: list[float]) -> list[float]:
+    """Each side's share in the spread of the objective and of each undecided constraint, summed."""
+    system, widest = region.required, max(widths)
+    status, values = system.machine.evaluate(box)
+    if status != COM or not 0.0 < widest < inf:
+        return widths
+    weight = _WIDTH_WEIGHT if formulas.is_conjunction(region.formula) else 2.0
+    scores = [weight * width / widest for width in widths]
+    for i, value in enumerate(values):
+        if i < len(system.targets) and I.subset(value, system.targets[i]):
+            continue
+        gradient = system.machine.slopes(box, i)[3]
+        smears = [I.wid(a) and I.mag(g) * I.wid(a) for g, a in zip(gradient, box, strict=True)]
+        if not (spread := sum(smears)) < inf:
+            return widths
+        if spread:
+            scores = [score + smear / spread for score, smear in zip(scores, smears, strict=True)]
+    return scores

@@ -1,0 +1,1 @@
+"""Conditions on the numbers inside intervals, for `B`."""
