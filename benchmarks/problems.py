@@ -1,5 +1,6 @@
 """Time `F` on whole problems, beside codac and python-flint."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -8,7 +9,7 @@ from calls import Row, timed
 from libraries import SCOPE
 from timing import Contender, race
 
-from interval_fn import F
+from interval_fn import B, F
 from interval_fn.ops import I
 
 # Each takes a namespace with the functions, and a box.
@@ -93,3 +94,54 @@ def integrals() -> Iterator[Row]:
         return _race(label, None, ours, arb=theirs)
 
     return (row(label, *problem) for label, problem in INTEGRALS.items())
+
+
+# A function, the interval that it must lie in, the domain, and the width of the border's boxes.
+SETS: dict[
+    str, tuple[Callable[..., Any], tuple[float, float], list[tuple[float, float]], float]
+] = {
+    "A ring": (lambda M, x, y: M.sqr(x) + M.sqr(y), (1, 2), [(-2, 2)] * 2, 0.005),
+    "x cos(x - y) + y <= 0": (
+        lambda M, x, y: x * M.cos(x - y) + y,
+        (-99, 0),
+        [(-10, 10)] * 2,
+        0.02,
+    ),
+    "A thin ellipse": (
+        lambda M, x, y: x * x - 2 * x * y + 1.1 * y * y,
+        (0, 0.2),
+        [(-2, 2)] * 2,
+        0.01,
+    ),
+    "An ellipsoid": (
+        lambda M, x, y, z: M.sqr(x) + M.sqr(y) + M.sqr(z) + x * y,
+        (0, 1),
+        [(-2, 2)] * 3,
+        0.1,
+    ),
+}
+
+
+def pavings() -> Iterator[Row]:
+    """Against codac's `pave` with `SepInverse`. The label gives our border's volume over its."""
+    import codac
+
+    def row(label: str) -> Row:
+        f, target, sides, width = SETS[label]
+        x = codac.VectorVar(len(sides))
+        function = codac.AnalyticFunction([x], f(codac, *(x[i] for i in range(len(sides)))))
+        separator = codac.SepInverse(function, codac.Interval(*target))
+        start, box = codac.IntervalVector(list(map(list, sides))), [I.v(*side) for side in sides]
+
+        def ours() -> F.Paving[tuple[I.t, ...]]:
+            return F.pave(lambda p: B.within(f(I, *p), I.v(*target)), box, width=width)
+
+        def theirs() -> Any:
+            return codac.pave(start, separator, width)
+
+        volume = sum(math.prod(map(I.wid, box)) for box in ours().border)
+        share = volume / sum(box.volume() for box in theirs().boxes(codac.PavingInOut.bound))
+        assert share <= 1, label
+        return _race(f"{label}, with {share:.2f} of the border", 0.5, ours, codac=theirs)
+
+    return map(row, SETS)

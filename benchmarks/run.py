@@ -35,6 +35,7 @@ GROUPS = {
     "compile": Group("A compiled formula, against its own operators", "problems.compiled"),
     "roots": Group("Roots", "problems.roots"),
     "integrals": Group("Integrals", "problems.integrals"),
+    "pavings": Group("Pavings", "problems.pavings"),
     "arrays": Group("Arrays of 20,000, per element", "arrays.short"),
     "long-arrays": Group("Arrays of ten million, per element", "arrays.long"),
     "matrices": Group("Matrices", "arrays.matrices"),

@@ -6,11 +6,11 @@ import inspect
 import pytest
 
 import interval_fn
-from interval_fn import A, D, F, I, RoundDown, RoundUp, convert, ops, plot
+from interval_fn import A, B, D, F, I, RoundDown, RoundUp, convert, ops, plot
 
 SCOPE = {name: getattr(interval_fn, name) for name in interval_fn.__all__}
-SCOPE |= {"A": A, "F": F, "convert": convert, "ops": ops, "plot": plot}
-MODULES = [interval_fn, D, I, I.Arr, I.U, RoundDown, RoundUp, ops, A, ops.A, F, convert, plot]
+SCOPE |= {"A": A, "B": B, "F": F, "convert": convert, "ops": ops, "plot": plot}
+MODULES = [interval_fn, D, I, I.Arr, I.U, RoundDown, RoundUp, ops, A, ops.A, B, F, convert, plot]
 DOCUMENTED = {
     f"{module.__name__}.{name}": value
     for module in MODULES

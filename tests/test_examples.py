@@ -183,3 +183,21 @@ def test_the_narrow_peak_is_missed_and_then_enclosed():
     estimate, error = map(float, re.findall(r" ([\d.e+-]+)(?:,|$)", by_scipy))
     assert estimate + error < 0.5
     assert I.belong(1, I.of_string(by_us.partition(": ")[2]))
+
+
+def test_the_region_of_attraction_is_proved(tmp_path):
+    inside, falls, fails = example(
+        "attraction.py", "--picture", tmp_path / "a.svg"
+    ).stdout.splitlines()
+    assert inside.endswith("Proved()") and falls.endswith("Proved()")
+    x, y = (I.mid(I.of_string(text)) for text in re.findall(r"\[.*?\]", fails))
+    assert 1.5 * x * x - x * y + y * y < 2.41
+    assert -x * x - y * y - x**3 * y + 2 * x * x * y * y > -0.011 * (x * x + y * y)
+    assert "Inside" in (tmp_path / "a.svg").read_text("utf-8")
+
+
+def test_the_parameters_of_the_decay_hold_a_fit_and_no_misfit(tmp_path):
+    lines = example("decay.py", "--picture", tmp_path / "a.svg").stdout.splitlines()
+    a, k = (I.of_string(re.search(r"\[.*?\]", line)[0]) for line in lines)
+    # By hand, 10 exp(-0.4 t) is 8.19, 6.70, 4.49, 2.02 and 0.91.
+    assert I.belong(10, a) and I.belong(0.4, k) and I.wid(a) < 2.5 and I.wid(k) < 0.2

@@ -8,7 +8,7 @@ from types import ModuleType
 from spelling import signature
 
 import interval_fn
-from interval_fn import A, D, F, I, RoundDown, convert, ops, plot
+from interval_fn import A, B, D, F, I, RoundDown, convert, ops, plot
 
 HEAD = """# API reference
 
@@ -23,7 +23,7 @@ taken at its exact value. `interval_fn.backend` is
 
 ```python
 >>> from interval_fn import *
->>> from interval_fn import A, F, convert, ops, plot
+>>> from interval_fn import A, B, F, convert, ops, plot
 
 ```"""
 SPACES = {
@@ -34,11 +34,13 @@ SPACES = {
     "D": D,
     "RoundDown": RoundDown,
     "ops": ops,
+    "B": B,
     "F": F,
     "A": A,
     "convert": convert,
     "plot": plot,
 }
+UNLISTED = {I.Arr: ["sum"], B: ["all", "any"]}
 
 
 def fenced(text: str) -> str:
@@ -53,7 +55,7 @@ def summary(function: object) -> str:
 
 def entries(prefix: str, module: ModuleType) -> Iterator[str]:
     constants = []
-    for name in [*module.__all__, *["sum"] * (module is I.Arr)]:
+    for name in [*module.__all__, *UNLISTED.get(module, [])]:
         value = getattr(module, name)
         if isinstance(value, ModuleType) or name == "backend":
             continue

@@ -151,9 +151,9 @@ class Explorer:
     def _name(self, slot: int) -> tuple[int, bool]:
         """What the condition is known by, and whether it is the negation of that."""
         program, names = self._program, self._names
-        step = program.steps[slot]
-        is_negated = type(step) is tuple and step[0].name == "negation"
-        slot = step[1] if is_negated else slot
+        is_negated = False
+        while type(step := program.steps[slot]) is tuple and step[0].name == "negation":
+            slot, is_negated = step[1], not is_negated
         if program.shares:
             return slot, is_negated
         for i, step in enumerate(program.steps[len(names) : slot + 1], len(names)):

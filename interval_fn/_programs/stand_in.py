@@ -165,9 +165,6 @@ class ConditionStandIn:
 
     def __invert__(self) -> "ConditionStandIn":
         slot = condition_slot(self.program, self)
-        step = self.program.steps[slot]
-        if type(step) is tuple and step[0].name == "negation":
-            return ConditionStandIn(self.program, step[1])
         return ConditionStandIn(self.program, self.program.emit(OPERATIONS["negation"], slot))
 
     def __eq__(self, other: object) -> Any:

@@ -99,7 +99,7 @@ def test_numpy_s_functions_call_ours():
         "np.sum(xs, dtype=float)", "np.sin(xs, where=True)", "np.add(x, 1, out=np.ones(1))",
         "np.asarray(xs, float)", "x * np.ma.array([1.0])",
         "xs * np.array([1j])", "xs + '1'", "xs < 1",
-        "np.float64(1) < x", "xs + D.one", "np.heaviside(x, 1)",
+        "np.ones(2) < x", "xs + D.one", "np.heaviside(x, 1)",
     ],
 )  # fmt: skip
 def test_what_we_lack_is_a_type_error(code):

@@ -143,12 +143,14 @@ def test_in_looks_for_an_interval_and_refuses_numbers(array):
             operator.contains(array, number)
 
 
-@pytest.mark.parametrize("ufunc", [np.equal, np.not_equal])
-@pytest.mark.parametrize("other", [0, np.float64(0), np.zeros(2), x, xs], ids=repr)
-def test_a_stand_in_refuses_equality_through_numpy_too(ufunc, other):
-    for compare in (lambda t: ufunc(t, other), lambda t: ufunc(other, t)):
-        with pytest.raises(TypeError, match="needs the bounds"):
-            F.range(lambda t, compare=compare: t if np.any(compare(t)) else -t, x)
+@pytest.mark.parametrize("other", [0, np.float64(0), np.zeros(2), I.zero], ids=repr)
+def test_equality_through_numpy_is_a_condition_on_a_stand_in(other):
+    for compare in (lambda t: np.equal(t, other), lambda t: np.not_equal(other, t)):
+
+        def f(t, compare=compare):
+            return 1 if np.ravel([compare(t)])[0] else 0
+
+        assert F.range(f, I.v(-1, 1)).value == I.v(0, 1)
 
 
 class Theirs:

@@ -8,7 +8,7 @@ from mpmath import mp
 from interval_fn import F
 from interval_fn.ops import I
 
-from support import compiled, formulas
+from support import MAX, compiled, formulas
 
 UNIT, HALF_LINE = I.v(0, 1), I.v(0, inf)
 
@@ -141,3 +141,29 @@ def test_the_moderate_part_comes_first_and_a_hopeless_tail_is_given_up():
     proved = [root.where for root in found if type(root) is F.Unique]
     assert all(any(k * I.pi & where for where in proved) for k in (-300, 0, 1, 300))
     assert F.Unsearched in map(type, found) and boxes < 20_000
+
+
+@pytest.mark.parametrize(
+    ("f", "low", "least"),
+    [
+        (lambda x: I.trunc(x) / x, 1, 0.5),
+        (lambda x: I.asinh(I.exp(I.exp(x))) / x, 1, 3.4),
+        (lambda x: I.log(I.exp(x * I.sin(x)) + x) / I.log(x), 2, 1),
+        (lambda x: I.log(I.cosh(I.exp(x))) - x**9, 1, -1e30),
+    ],
+)
+def test_an_unbounded_coefficient_gives_no_limit(f, low, least):
+    assert F.minimize(f, I.v(low, inf), limit=200).value.high >= least
+
+
+def test_a_term_does_not_hide_the_jump_under_a_derivative():
+    slope = F.derivative(lambda u: I.floor(u) ** 2)
+    assert not F.prove_positive(lambda p: slope(p[0]) + 1 + p[1], [I.v(0.5, 1.5), UNIT], limit=200)
+    gradient = F.gradient(lambda p: I.inv(p[0]) + p[0] + p[1] ** 2)
+    assert F.Unique((I.one, I.zero)) in F.roots(gradient, [I.v(0, 2), I.v(-1, 1)], limit=500)
+
+
+def test_extreme_ends_and_exponents():
+    assert F.integrate(lambda x: 1 / x**2, I.v(MAX, inf)).value.low >= 0
+    assert F.integrate(lambda x: (1 - x) ** 2**1000 * I.log(x), UNIT, limit=50).value.high <= 0
+    assert F.integrate(lambda x: 1 / (x - 0.1), I.v(0.1, 1)).value == I.v(MAX, inf)

@@ -72,7 +72,7 @@ def test_the_derivatives_and_the_taylor_coefficients(name):
         x, first = I.singleton(t), F.derivative(f)
         assert is_close_around(first(x), slopes[0], 1e-10), t
         assert is_close_around(F.derivative(first)(x), slopes[1], 1e-8), t
-        program, result = record("test", f, (True,), for_search=True)
+        program, result = record("test", f, (True,), domain=(I.entire,))
         body = len(program.steps)
         passes = machine(program, body, [result.slot], calculus.taylor_edges(program, 7))
         for a, term in zip(passes.taylor(x, I.one, 7), terms, strict=True):

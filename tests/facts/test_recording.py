@@ -75,15 +75,15 @@ def test_it_records_once_and_can_be_recorded_again():
 @pytest.mark.parametrize(
     "code",
     [
-        "x.low", "I.mid(x)", "x if x < 1 else -x", "max(x, I.one)", "x == x", "I.one == x",
-        "ops.I.one < x", "math.sin(x)", "I.hull(x, x)", "x | x", "x or x", "0 in x", "float(x)",
+        "x.low", "I.mid(x)", "I.lt(x, x)",
+        "math.sin(x)", "I.hull(x, x)", "x | x", "x or x", "0 in x", "float(x)",
         "I.sqr_rev(x)", "D.new_dec(x)", "I.v(x, 1)", "round(x)", "I.pow_i(x, x)", "I.add_f(x, x)",
     ],
 )  # fmt: skip
 def test_looking_at_a_stand_in_says_why_not(code):
     with pytest.raises(TypeError, match=r"stand-in") as caught:
         F.roots(lambda x: eval(code, {"x": x, "I": I, "D": D, "ops": ops, "math": math}), ops.I.pi)
-    assert code.endswith(", x)") or "I.max, I.min, I.abs and I.sgn" in str(caught.value)
+    assert code.endswith(", x)") or "the conditions of B" in str(caught.value)
 
 
 def test_a_stand_in_from_another_recording_is_refused():
@@ -99,7 +99,7 @@ def test_a_stand_in_from_another_recording_is_refused():
             F.roots(f, I.pi)
 
 
-@pytest.mark.parametrize("result", [1.0, None, "x", D.one, (I.one, 2)], ids=repr)
+@pytest.mark.parametrize("result", [None, "x", D.one, (I.one, "2")], ids=repr)
 def test_a_result_that_is_no_interval_is_refused(result):
     for call in (F.compile(lambda x: result), partial(F.roots, lambda x: result)):
         with pytest.raises(TypeError, match="expected the function to give intervals"):

@@ -14,8 +14,19 @@ from interval_fn.ops import I
 
 from support import python
 
+
+def prove(f, domain, **options):
+    return F.prove(lambda x: f(x) > 0, domain, **options)
+
+
+def pave(f, domain, **options):
+    return F.pave(lambda x: f(x) > 0, domain, width=1e-12, **options)
+
+
 SEARCHES = [F.roots, F.minimize, F.maximize, F.range, F.prove_positive, F.integrate]
-each = pytest.mark.parametrize("search", SEARCHES, ids=lambda search: search.__name__)
+each = pytest.mark.parametrize(
+    "search", [*SEARCHES, prove, pave], ids=lambda search: search.__name__
+)
 
 
 @each
@@ -65,8 +76,8 @@ def test_results_pickle_and_threads_agree(search):
     expected = list(map(solve, range(2, 6)))
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(solve, range(2, 6))) == expected
-    assert b"._" not in (data := pickle.dumps((expected, search)))
-    assert pickle.loads(data) == (expected, search)
+    assert b"._" not in (data := pickle.dumps((expected, public := getattr(F, search.__name__))))
+    assert pickle.loads(data) == (expected, public)
 
 
 @each
@@ -80,7 +91,7 @@ def test_progress_keeps_one_line_and_the_limit_holds(search, capsys):
     assert capsys.readouterr().err.count("\n") == 1
 
 
-@pytest.mark.parametrize("search", [F.roots, F.minimize, F.integrate])
+@pytest.mark.parametrize("search", [F.roots, F.minimize, F.integrate, pave])
 def test_ctrl_c_stops_a_search(search, request):
     def endless(x):
         return I.sin(1e9 * x) + I.sin(2e9 * x) - I.floor(1e9 * x) + I.floor(1e9 * x)

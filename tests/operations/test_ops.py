@@ -68,7 +68,7 @@ def test_numpy_scalars_defer_to_us(two):
 
 @pytest.mark.parametrize(
     "code",
-    ["a + '1'", "None * a", "a < 1", "a | 1", "1.0 & a", "float(a)", "pow(a, 2, 3)", "a in a"],
+    ["a + '1'", "None * a", "a < '1'", "a | 1", "1.0 & a", "float(a)", "pow(a, 2, 3)", "a in a"],
 )
 def test_misuse_is_a_type_error(code):
     with pytest.raises(TypeError):

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from interval_fn import (
     A,
+    B,
     D,
     Decorated,
     Directed,
@@ -150,11 +151,11 @@ def pair_of_a_pair(p: tuple[ops.Interval, ops.Interval]) -> tuple[ops.Interval, 
 
 
 up_to_pi = F.between(0, ops.I.pi)
-assert_type(F.minimize(of_a_pair, (y, y)).where[0], tuple[ops.Interval, ops.Interval])
+assert_type(F.minimize(of_a_pair, (y, y)).where[0], tuple[ops.Interval, ...])
 assert_type(F.maximize(of_a_pair, [y, y]).value, ops.Interval)
 assert_type(F.range(of_a_pair, (y, up_to_pi), tol=1e-3).value, ops.Interval)
 assert_type(F.range(of_a_pair, (up_to_pi, y)).value, ops.Interval)
-assert_type(F.roots(pair_of_a_pair, (y, y))[0].where, tuple[ops.Interval, ops.Interval])
+assert_type(F.roots(pair_of_a_pair, (y, y))[0].where, tuple[ops.Interval, ...])
 assert_type(F.gradient(of_a_pair)((y, y))[0], ops.Interval)
 assert_type(F.jacobian(pair_of_a_pair)((y, y))[0][0], ops.Interval)
 assert_type(F.integrate(lambda t: t * t, up_to_pi).value, ops.Interval)
@@ -172,3 +173,15 @@ if not (verdict := F.prove_positive(curve, y)):
 assert_type(F.minimize(lambda p: p[0] * p[1], [y, up_to_pi, y]).value, ops.Interval)
 assert_type(F.minimize(I.Arr.sum, [x, F.between(0, x)]).value, Interval)
 assert_type(F.minimize(lambda p: p[0], [F.between(0, x), x]).value, Interval)
+
+
+assert_type(y < 1, B.t)
+assert_type(y < y, bool)
+assert_type(B.where(B.lt(x, 1) | ~B.unknown, x, 0), Interval)
+assert_type(F.prove(lambda t: ops.I.sin(t) <= t, y), F.Verdict[ops.Interval])
+F.minimize(lambda p: p[0], [y, y], given=lambda p: (p[0] > 0) & (p[0] <= p[1]))
+F.prove(lambda p: 0 < p[0] < 1, [y, y], given=lambda p: (p[0] <= p[1]) | B.eq(p[0], 1))
+F.integrate(lambda t: t if t > 0 else 0, y)
+assert_type(F.pave(lambda p: p[0] > 0, [y, y], width=0.1).inside[0], tuple[ops.Interval, ...])
+assert_type(F.pave(lambda t: B.gt(t, 0), x).border, tuple[Interval, ...])
+assert_type(F.minimize(lambda p: p[0] * 2, (y, y)).value, ops.Interval)

@@ -61,3 +61,6 @@ F.minimize(of_a_pair, (ops.I.one, ops.I.one, ops.I.one))  # error: arg-type
 F.minimize(of_a_pair, (x, x))  # error: arg-type
 F.minimize(I.sin, x, tolerance=1)  # error: call-overload
 sides: list[F.Side] = [(0, 1)]  # error: list-item
+F.prove(I.sin, x)  # error: arg-type
+F.pave(of_a_box, x)  # error: arg-type
+F.minimize(I.sin, x, given=I.cos)  # error: arg-type

@@ -8,6 +8,7 @@ from ..._operations.entries.continuity import DEF
 from ..._programs import calculus, logic
 from ..._programs.excerpts import copied, excerpt
 from ..._programs.machine import machine
+from ..._programs.operations import OPERATIONS
 from ..._programs.passes import NOWHERE, Box, Passes
 from ..._programs.program import Program
 from . import formulas
@@ -97,7 +98,9 @@ class Region:
         if equations not in self._variants:
             variant = Program(self._program.inputs, for_search=True)
             places = {i: i for i in range(variant.inputs)}
-            places |= {literal.slot: variant.number(1) for literal in equations}
+            one = variant.number(1)
+            on_a_seam = variant.emit(OPERATIONS["same"], one, one)  # True, but not strictly.
+            places |= {literal.slot: on_a_seam for literal in equations}
             (condition,) = copied(self._program, variant, places, [self._condition])
             self._variants[equations] = machine(variant, len(variant.steps), [condition], [])
         return place_of(self._variants[equations], box) == Place.INSIDE

@@ -158,7 +158,8 @@ def _step(program: Program, step: tuple[Any, ...], forms: list[Form | None]) -> 
                 return side
     elif operation.name == "guard":
         # It is defined where the step is continuous, which for a quotient is wherever that is.
-        if program.steps[slots[1]][0].name not in ("div", "inv", "pow_i"):
+        guarded = program.steps[slots[1]]
+        if type(guarded) is not tuple or guarded[0].name not in ("div", "inv", "pow_i"):
             raise Unknown
         operation = OPERATIONS["after"]
     if None in operands:

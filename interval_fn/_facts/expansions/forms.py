@@ -29,6 +29,8 @@ Operand: TypeAlias = "Form | Coefficient"
 
 # A constant beyond this stays in the scale, as its exponential may overflow.
 _LARGE_EXPONENT = 300.0
+# A higher power keeps only its first term.
+_HIGHEST_POWER = 2**20
 # 0 < log(L) <= (2 / e) sqrt(L) for L > 1.
 _ROOT_OF_LOG: Key = (0, Fraction(-1, 2))
 _LOG_OVER_ROOT = I.v(0, 0.75)
@@ -120,7 +122,9 @@ class Form:
             return self.of(1)
         if n == 1:
             return self
-        if len(self.terms) == 1 or (self.terms and I.belong(0, enclosed(self.terms[0][1]))):
+        if not self.terms:
+            return self
+        if len(self.terms) == 1 or n > _HIGHEST_POWER or I.belong(0, enclosed(self.terms[0][1])):
             return self._collapsed()._power_of_first(n)  # This keeps an even power from below zero.
         half = self ** (n // 2)
         return half * half * self if n % 2 else half * half

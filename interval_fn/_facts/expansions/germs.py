@@ -76,7 +76,9 @@ class Germ:
         if not (form := self._form(self._t_at(x))):
             return inf
         bound = form.values(_SMALLEST).high
-        if form.terms and not form.scale:  # The first term gives the limit.
+        # The first term gives the limit, unless a coefficient may grow without bound.
+        is_tame = all(I.is_bounded(enclosed(c)) for _, c in form.terms)
+        if form.terms and is_tame and not form.scale:
             key, c = form.terms[0]
             if key >= ONE:
                 bound = min(bound, enclosed(c).high if key == ONE else 0.0)

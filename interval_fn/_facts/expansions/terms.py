@@ -97,11 +97,15 @@ def _dominators(program: Program) -> dict[int, int]:
 def _outermost_terms(program: Program, outputs: list[int]) -> dict[int, int]:
     """The steps that join two paths from one base, and serve no other such step; with that base."""
     dominators, wanted, found = _dominators(program), set(outputs), {}
+    # A guard asks whether a step is continuous, which an input in its place always is.
+    steps = (step for step in program.steps if type(step) is tuple)
+    watched = {step[2] for step in steps if step[0].name == "guard"}
     for slot in range(max(outputs), program.inputs - 1, -1):
         if slot not in wanted or slot not in dominators:
             continue
         operands = {i for i in program.steps[slot][1:] if i in dominators}
-        if len(operands) > 1 and dominators[slot] != _ALL_INPUTS:
+        is_term = len(operands) > 1 and dominators[slot] != _ALL_INPUTS
+        if is_term and watched.isdisjoint((slot, dominators[slot])):
             found[slot] = dominators[slot]
         else:
             wanted |= operands

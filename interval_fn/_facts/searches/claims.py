@@ -1,8 +1,5 @@
 """Proofs that a claim holds throughout a domain."""
 
-# The overloads for a tuple of any length and of a fixed one overlap.
-# mypy: disable-error-code="overload-overlap"
-
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
@@ -53,7 +50,7 @@ def prove(
     *,
     given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
     **options: Unpack[Options],
-) -> Verdict[tuple[T, *Ts]]: ...
+) -> Verdict[tuple[T, ...]]: ...
 @guarded  # type: ignore[misc]
 def prove(
     claim: Callable[[Where], Truth],
@@ -108,7 +105,7 @@ def prove_positive(
     *,
     given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
     **options: Unpack[Options],
-) -> Verdict[tuple[T, *Ts]]: ...
+) -> Verdict[tuple[T, ...]]: ...
 @guarded  # type: ignore[misc]
 def prove_positive(
     f: Callable[[Where], Value],

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from math import inf
 from typing import Any, Generic, Protocol, overload, runtime_checkable
 
@@ -46,8 +46,14 @@ class _PlainSide(Protocol):
     def _hull(self) -> Interval: ...
 
 
+class _PlainBase(_PlainSide, Protocol):
+    """If the interval comes second in that list, mypy looks one base further up."""
+
+    __slots__ = ()
+
+
 @attrs.frozen
-class Between(_PlainSide, Generic[T_co]):
+class Between(_PlainBase, Generic[T_co]):
     """What `between` gives. Whichever its ends are, it covers `inner` and lies within `outer`.
 
     >>> F.between(0, I.v(1, 2))
@@ -118,6 +124,7 @@ class Domain:
         self.is_box = not isinstance(given, Interval | Between)
         self._sides = _checked_box(where, given) if self.is_box else (given,)
         self.classes = tuple(type(side._hull()) for side in self._sides)
+        self.shape = tuple(cls is lifted.Interval for cls in self.classes)
         self.outer: Box = tuple(_plain(side._hull()) for side in self._sides)
         self.inner: Box = tuple(
             _plain(side.inner if isinstance(side, Between) else side) for side in self._sides
@@ -134,13 +141,12 @@ class Domain:
         """`a` in the class of the domain."""
         return make(self.classes[side], a.low, a.high)
 
+    def in_class(self, box: Box) -> Box:
+        return tuple(map(self.as_given, box, range(len(box))))
+
     def shaped(self, box: Box) -> Any:
         """`box` in the shape and class of the domain."""
-        sides = tuple(map(self.as_given, box, range(len(box))))
-        return sides if self.is_box else sides[0]
-
-    def all_shaped(self, found: Iterable[Box]) -> tuple[Any, ...]:
-        return tuple(map(self.shaped, found))
+        return self.in_class(box) if self.is_box else self.as_given(box[0])
 
 
 def _plain(a: Interval) -> Interval:
@@ -154,7 +160,7 @@ def _is_round(x: float) -> bool:
 def _moved_in(a: Interval) -> Interval:
     low = a.low if _is_round(a.low) else math.nextafter(a.low, inf)
     high = a.high if _is_round(a.high) else math.nextafter(a.high, -inf)
-    return make(Interval, low, high) if low <= high else a
+    return make(Interval, low, high) if -inf < high >= low < inf else a
 
 
 def _checked_box(where: str, domain: Any) -> Sequence[Interval | Between[Interval]]:

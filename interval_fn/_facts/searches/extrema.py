@@ -1,8 +1,5 @@
 """Minima, maxima and ranges."""
 
-# The overloads for a tuple of any length and of a fixed one overlap.
-# mypy: disable-error-code="overload-overlap"
-
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
@@ -57,7 +54,7 @@ def minimize(
     *,
     given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
     **options: Unpack[Options],
-) -> Extremum[T, tuple[T, *Ts]]: ...
+) -> Extremum[T, tuple[T, ...]]: ...
 @guarded  # type: ignore[misc]
 def minimize(
     f: Callable[[Where], Value],
@@ -112,7 +109,7 @@ def maximize(
     *,
     given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
     **options: Unpack[Options],
-) -> Extremum[T, tuple[T, *Ts]]: ...
+) -> Extremum[T, tuple[T, ...]]: ...
 @guarded  # type: ignore[misc]
 def maximize(
     f: Callable[[Where], Value],

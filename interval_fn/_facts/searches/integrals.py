@@ -9,6 +9,7 @@ from typing import Any, SupportsIndex
 from ... import I
 from ..._native import guarded
 from ..._operations.bare.record import Interval, T, not_interval
+from ..._operations.rounding.exact import MAX
 from ..._operations.rounding.numbers import Number
 from ...errors import wrong_type
 from . import problem
@@ -59,7 +60,7 @@ def _integrate(search: Search, f: Integrand) -> Enclosure[Any]:
     # The courtesy: either end may be one double further in, unless that costs `converged`.
     (further_in,) = search.domain.courteous()
     for rest in (I.v(further_in.low, inner.high), I.v(inner.low, further_in.high)):
-        if rest == inner:
+        if rest == inner or I.mig(total) == MAX:
             continue
         courteous = I.sub(total, _margins(search, f, rest, inner))
         if search.has_converged(courteous) or not converged:

@@ -1,11 +1,16 @@
 """Sort boxes into those inside a region and those on its border, by contracting from both sides."""
 
+import itertools
 import math
 from collections import deque
 from collections.abc import Iterable
 from math import inf
+from typing import Any
 
 from ... import I
+from ..._programs import calculus
+from ..._programs.excerpts import excerpt
+from ..._programs.machine import compiled
 from ..._programs.passes import Box
 from ..constraints.region import Place, Region
 from . import boxes
@@ -13,15 +18,33 @@ from .problem import Recording
 from .search import Search
 from .tails import Tails
 
+# The boxes between two looks at the clock and at Ctrl-C.
+_BATCH = 256
+# As in `_native/c/passes/program.h`.
+_MOST_PAVED_SIDES = 16
+
+
+def _separator(condition: Recording) -> Any:
+    """The extension's machine for the condition, if there is one."""
+    if condition.program.inputs > _MOST_PAVED_SIDES:
+        return None
+    program, outputs = excerpt(*condition)
+    program.has_branches = True  # So that each step has a status of its own.
+    return compiled(program, len(program.steps), outputs, calculus.edges(program))
+
 
 class Paver:
-    """Each point of the region is in a box that is inside, on the border or waiting."""
+    """Each point of the region is in a box that is inside, on the border or waiting.
+
+    The boxes that it gives have the class of the domain.
+    """
 
     def __init__(self, search: Search, condition: Recording, widths: list[float]) -> None:
         self._search, self._widths = search, widths
         self._region = Region(condition.program, condition.outputs[0])
         self._tails = Tails(search.domain.outer, search.limit)
         self._has_margins = search.domain.inner != search.domain.outer
+        self._machine = _separator(condition)
         self.inside: list[Box] = []
         self.border: list[Box] = []
         self.is_stuck = False  # Whether a box of the border is too wide.
@@ -32,14 +55,36 @@ class Paver:
         while waiting and search.boxes < limit:
             if search.is_report_due():
                 search.report(len(waiting))
-            search.boxes += 1
-            if box := self._undecided(waiting.popleft(), waiting):
-                waiting += self._halves(box)
-        return list(waiting)
+            count = min(len(waiting), limit - search.boxes, _BATCH)
+            search.boxes += count
+            batch = [waiting.popleft() for _ in range(count)]
+            for given in self._left_by_c(batch, waiting) if self._machine else batch:
+                if box := self._undecided(given, waiting):
+                    waiting += self._halves(box)
+        return list(map(search.domain.in_class, waiting))
+
+    def _left_by_c(self, batch: list[Box], waiting: deque[Box]) -> list[Box]:
+        """Let the extension sort the ordinary boxes, and give the others."""
+        ordinary, others = batch, []
+        if self._has_margins or self._tails.exist:
+            ordinary = list(filter(self._is_ordinary, batch))
+            others = list(itertools.filterfalse(self._is_ordinary, batch))
+        inside, border, halves, too_wide = self._machine.separate(
+            tuple(ordinary), tuple(self._widths), self._search.domain.shape
+        )
+        self.inside += inside
+        self.border += border + too_wide
+        self.is_stuck |= bool(too_wide)
+        waiting += halves
+        return others
+
+    def _is_ordinary(self, box: Box) -> bool:
+        is_moderate = all(map(I.is_bounded, box)) and not self._tails.is_far(box)
+        return is_moderate and boxes.is_within(box, self._search.domain.inner)
 
     def _undecided(self, given: Box, waiting: deque[Box]) -> Box | None:
         """The part of the box that is neither outside nor inside."""
-        region = self._region
+        region, in_class = self._region, self._search.domain.in_class
         if not (box := region.contract(given)) or (place := region.place(box)) == Place.OUTSIDE:
             return None
         if self._has_margins and not boxes.is_within(box, self._search.domain.inner):
@@ -53,26 +98,30 @@ class Paver:
         if rest and region.is_defined(box):
             rest = region.contract_the_rest(box)
         if not rest:
-            self.inside.append(box)
+            self.inside.append(in_class(box))
             return None
         # The condition may be false on the faces of `rest`, so the inside starts one double out.
         rest = tuple(map(_widened, rest, box))
-        self.inside += _around(rest, box)
+        self.inside += map(in_class, _around(rest, box))
         return rest
 
     def _halves(self, box: Box) -> tuple[Box, ...]:
         """None, if the box joins the border."""
-        excess = [
-            I.wid(a) / w if I.wid(a) > w else 0.0 for a, w in zip(box, self._widths, strict=True)
-        ]
+        excess = list(map(_excess, box, self._widths))
         if any(excess):
             if self._tails.may_spend(box, 2) and (
                 halves := self._search.ruler.split(box, excess, False)
             ):
                 return halves
             self.is_stuck = True
-        self.border.append(box)
+        self.border.append(self._search.domain.in_class(box))
         return ()
+
+
+def _excess(a: I.t, width: float) -> float:
+    if I.wid(a) <= width:
+        return 0.0
+    return I.wid(a) / width if width else inf
 
 
 def _has_lost_its_width(part: I.t, a: I.t) -> bool:

@@ -1,8 +1,5 @@
 """The set on which a condition holds, between two unions of boxes."""
 
-# The overloads for a tuple of any length and of a fixed one overlap.
-# mypy: disable-error-code="overload-overlap"
-
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
@@ -51,7 +48,7 @@ def pave(
     domain: Fixed[T, *Ts],
     width: Number | None = ...,
     **options: Unpack[Options],
-) -> Paving[tuple[T, *Ts]]: ...
+) -> Paving[tuple[T, ...]]: ...
 @guarded  # type: ignore[misc]
 def pave(
     condition: Callable[[Where], Truth],
@@ -95,5 +92,8 @@ def _pave(search: Search, condition: Recording, widths: list[float]) -> Paving[A
     paver = Paver(search, condition, widths)
     waiting = paver.run([search.domain.outer], search.limit)
     search.report(len(waiting), is_done=True)
-    inside, border = map(search.domain.all_shaped, (paver.inside, paver.border + waiting))
+    inside, border = (
+        tuple(found if search.domain.is_box else (side for (side,) in found))
+        for found in (paver.inside, paver.border + waiting)
+    )
     return Paving(inside, border, not waiting and not paver.is_stuck)

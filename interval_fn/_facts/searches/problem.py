@@ -4,7 +4,6 @@ import inspect
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ..._operations.lifted import records as lifted
 from ..._programs.excerpts import copied
 from ..._programs.program import Program
 from ..._programs.recording import Gives, record
@@ -27,8 +26,8 @@ class Recording(NamedTuple):
 def _recorded(search: Search, where: str, f: Callable[[Any], Any], gives: Gives) -> Any:
     domain = search.domain
     _check_arity(where, f, domain.is_box)
-    shape = tuple(cls is lifted.Interval for cls in domain.classes)
-    return record(where, f, (shape,) if domain.is_box else shape, domain.outer, gives=gives)
+    shape = (domain.shape,) if domain.is_box else domain.shape
+    return record(where, f, shape, domain.outer, gives=gives)
 
 
 def function(search: Search, f: Callable[[Any], Any], is_system: bool = False) -> Recording:

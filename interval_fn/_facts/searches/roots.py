@@ -1,8 +1,5 @@
 """All the roots in a box."""
 
-# The overloads for a tuple of any length and of a fixed one overlap.
-# mypy: disable-error-code="overload-overlap"
-
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
@@ -53,7 +50,7 @@ def roots(
     *,
     given: Callable[[tuple[T, *Ts]], Truth] | None = ...,
     **options: Unpack[Options],
-) -> tuple[Root[tuple[T, *Ts]], ...]: ...
+) -> tuple[Root[tuple[T, ...]], ...]: ...
 @guarded  # type: ignore[misc]
 def roots(
     f: Callable[[Where], Value | Sequence[Value]],

@@ -32,7 +32,8 @@ Fixed: TypeAlias = (
     | tuple[Between[T], *tuple[Side[T], ...]]
     | tuple[*tuple[Side[T], ...], Between[T]]
 )
-"""A box for a function that takes a tuple of a fixed length."""
+"""A box for a function that takes a tuple of a fixed length. Its results are typed as tuples of any
+length: mypy tries each overload on a lambda, and gives `Any` if their results differ."""
 
 
 class Options(TypedDict, total=False):

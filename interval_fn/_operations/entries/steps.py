@@ -24,6 +24,7 @@ def _at_multiples(_: Interval, a: Interval, x: Value) -> Decoration:
 
 
 _flat: Formula = lambda M, x, y: 0  # noqa: E731
+_rounded: Formula = lambda M, x: x + M.fraction - Fraction(1, 2)  # noqa: E731
 _at_wholes, _at_halves = jumps(float.is_integer), jumps(lambda x: abs(x) % 1.0 == 0.5)
 _if_larger: Formula = lambda M, a, b, y: (1 + M.kink(a - b)) / 2  # noqa: E731
 _if_smaller: Formula = lambda M, a, b, y: (1 - M.kink(a - b)) / 2  # noqa: E731
@@ -85,10 +86,13 @@ ENTRIES = [
         I.trunc,
         _flat,
         breaks=jumps(lambda x: x != 0.0 and x.is_integer()),
+        expansion=lambda M, x: x - M.sign(x) * M.fraction,
         numpy="trunc",
         is_piecewise=True,
     ),
-    Entry(I.round_even, _flat, breaks=_at_halves, numpy="rint", is_piecewise=True),
-    Entry(I.round_away, _flat, breaks=_at_halves, is_piecewise=True),
+    Entry(
+        I.round_even, _flat, breaks=_at_halves, expansion=_rounded, numpy="rint", is_piecewise=True
+    ),
+    Entry(I.round_away, _flat, breaks=_at_halves, expansion=_rounded, is_piecewise=True),
     Entry(I.mod_f, lambda M, a, x, y: 1, breaks=_at_multiples, numpy="fmod"),
 ]

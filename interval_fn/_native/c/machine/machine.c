@@ -5,7 +5,7 @@ PyObject *kind_of_step(PyObject *Py_UNUSED(module), PyObject *args)
 {
     static const char *const forms[] = { /* In the order of Form. */
         "", "add", "sub", "mul", "sqr", "div", "pow_i",
-        "both", "where", "chain", "after", "guard",
+        "at_most", "same", "negation", "both", "where", "chain", "after", "guard",
     };
     const char *name, *letters;
     PyObject *reverses;

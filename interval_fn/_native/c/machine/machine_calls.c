@@ -1,52 +1,5 @@
 /* The methods of a Machine: boxes in, a pass, boxes out. _programs/passes.py says what each means. */
-#include "../binding/core.h"
-
-#define METHOD(name) static PyObject *name(Machine *self, PyObject *const *args, Py_ssize_t count)
-
-/* Runs a pass, and leaves its `outcome`. */
-#define RUN(pass)                                      \
-    do {                                               \
-        self->is_busy = true;                          \
-        SHIELDED(outcome = numerics->passes->pass);    \
-        self->is_busy = false;                         \
-    } while (0)
-
-static bool read_box(PyObject *box, int length, Interval *sides)
-{
-    bool is_read = PyTuple_Check(box) && PyTuple_GET_SIZE(box) == length;
-    for (int i = 0; is_read && i < length; i++)
-        is_read = read_interval(PyTuple_GET_ITEM(box, i), &sides[i]);
-    if (!is_read)
-        PyErr_Format(PyExc_TypeError, "expected a tuple of %d intervals", length);
-    return is_read;
-}
-
-static bool is_ready(const Machine *self, Py_ssize_t count, Py_ssize_t wanted)
-{
-    if (count == wanted && !self->is_busy && self->program.outputs && self->program.inputs)
-        return true;
-    PyErr_Format(PyExc_TypeError, "expected %zd arguments, and a machine that is free", wanted);
-    return false;
-}
-
-static bool start(Machine *self, PyObject *const *args, Py_ssize_t count, Py_ssize_t wanted)
-{
-    return is_ready(self, count, wanted) && read_box(args[0], self->program.inputs, self->program.values);
-}
-
-/* The first `length` values, or those at `slots`. */
-static PyObject *box_of(const Machine *self, const Interval *values, const int *slots, int length)
-{
-    PyObject *box = PyTuple_New(length);
-    for (int i = 0; box && i < length; i++) {
-        PyObject *side = new_interval(class_of(self, 0), values[slots ? slots[i] : i]);
-        if (side)
-            PyTuple_SET_ITEM(box, i, side);
-        else
-            Py_CLEAR(box);
-    }
-    return box;
-}
+#include "methods.h"
 
 static int status_of(Outcome outcome) { return outcome < PARTIAL ? 0 : TRV + (int)outcome - PARTIAL; }
 
@@ -66,7 +19,7 @@ static Outcome run_forward(Machine *self, int steps)
     return outcome;
 }
 
-METHOD(evaluate)
+static METHOD(evaluate)
 {
     Program *p = &self->program;
     Outcome outcome = start(self, args, count, 1) ? run_forward(self, p->body) : FAILED;
@@ -75,7 +28,7 @@ METHOD(evaluate)
     return Py_BuildValue("iN", status_of(outcome), box_of(self, p->values, p->output_slots, p->outputs));
 }
 
-METHOD(sample)
+static METHOD(sample)
 {
     Program *p = &self->program;
     Interval points[HIGHEST_ORDER];
@@ -93,7 +46,7 @@ METHOD(sample)
     return box_of(self, points, NULL, length);
 }
 
-METHOD(slopes)
+static METHOD(slopes)
 {
     Program *p = &self->program;
     Outcome outcome = start(self, args, count, 2) ? run_forward(self, p->step_count) : FAILED;
@@ -109,7 +62,7 @@ METHOD(slopes)
                          box_of(self, p->adjoints, NULL, p->inputs));
 }
 
-METHOD(contract)
+static METHOD(contract)
 {
     Program *p = &self->program;
     Interval *targets = PyMem_New(Interval, (size_t)p->outputs);
@@ -151,7 +104,7 @@ static bool read_indices(PyObject *tuple, int length, int end, int *indices)
     return is_read;
 }
 
-METHOD(newton)
+static METHOD(newton)
 {
     Program *p = &self->program;
     if (!start(self, args, count, 3))
@@ -177,7 +130,7 @@ METHOD(newton)
     return result;
 }
 
-METHOD(taylor)
+static METHOD(taylor)
 {
     Program *p = &self->program;
     Interval radius, terms[HIGHEST_ORDER + 1];
@@ -231,7 +184,7 @@ static PyObject *tree_of(const Machine *self, PyObject *result)
 }
 
 /* The whole of a compiled function. None leaves the call to Python. */
-METHOD(call)
+static METHOD(call)
 {
     int filled = 0;
     if (count != 3 || self->is_busy || !read_tree(self, args[0], args[1], &filled))
@@ -245,9 +198,9 @@ METHOD(call)
     return tree;
 }
 
-#define LISTED(name) {#name, FAST(name), METH_FASTCALL, NULL}
+#define LISTED(name) {#name, FAST(machine_##name), METH_FASTCALL, NULL}
 
 PyMethodDef machine_methods[] = {
     LISTED(evaluate), LISTED(sample), LISTED(slopes), LISTED(contract),
-    LISTED(newton), LISTED(taylor), LISTED(call), {0},
+    LISTED(newton), LISTED(taylor), LISTED(call), LISTED(separate), {0},
 };

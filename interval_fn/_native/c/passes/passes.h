@@ -4,6 +4,9 @@
 #include "contract.h"
 #include "gradient.h"
 #include "newton.h"
+#include "separate.h"
 #include "taylor.h"
 
-static const Passes all_passes = {forward, row, is_differentiable, contract, newton, taylor, quick_power};
+static const Passes all_passes = {
+    forward, row, is_differentiable, contract, newton, taylor, separate, quick_power,
+};

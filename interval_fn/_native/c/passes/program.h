@@ -12,7 +12,7 @@ typedef struct {
 /* The operations that some pass treats in a way of its own. */
 typedef enum {
     OTHER, ADDITION, SUBTRACTION, PRODUCT, SQUARE, QUOTIENT, WHOLE_POWER,
-    BOTH, WHERE, CHAIN, AFTER, GUARD,
+    AT_MOST, SAME, NEGATION, BOTH, WHERE, CHAIN, AFTER, GUARD,
 } Form;
 
 typedef struct {
@@ -66,6 +66,18 @@ typedef struct {
 
 #define NEWTON_SPACE(n) (((size_t)(n) * (size_t)(n) * 3 + (size_t)(n) * 5) * sizeof(Interval))
 
+/* A paving's work on one box of at most MOST_PAVED_SIDES sides. */
+enum { MOST_PAVED_SIDES = 16 };
+typedef struct {
+    double widths[MOST_PAVED_SIDES];
+    Interval *at_centre; /* Room for each slot. */
+    /* What the pass leaves. The condition holds on `box` outside the interior of `rest`. */
+    Interval box[MOST_PAVED_SIDES], rest[MOST_PAVED_SIDES];
+    int side; /* Where to `cut` the rest; or NARROW or STUCK. */
+    double cut;
+} Separation;
+enum { NARROW = -1, STUCK = -2 };
+
 /* Bytes for the series of one slot. */
 #define TAYLOR_SPACE(order) (((size_t)(order) + 1) * 2 * sizeof(double) + sizeof(double))
 enum { HIGHEST_ORDER = 64 };
@@ -78,5 +90,6 @@ typedef struct Passes {
     Outcome (*contract)(Program *program, const Interval *targets);
     Outcome (*newton)(Program *program, Newton *newton);
     Outcome (*taylor)(Program *program, Interval radius, int order, void *space, Interval *out);
+    Outcome (*separate)(Program *program, Separation *work); /* SMOOTH if there is no rest. */
     Run quick_power;
 } Passes;
