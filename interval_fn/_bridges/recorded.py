@@ -13,7 +13,9 @@ from .ufuncs import each
 def _where(condition: Any, a: Any, b: Any) -> Any:
     def one(c: Any, x: Any, y: Any) -> Any:
         # NumPy gives bools for a mask of plain numbers, and for an array of stand-ins by branching.
-        return (x if c else y) if isinstance(c, bool | np.bool_) else B.where(c, x, y)
+        if isinstance(c, bool | np.bool_):
+            c = B.true if c else B.false
+        return B.where(c, x, y)
 
     return each(one, (condition, a, b))
 

@@ -59,6 +59,10 @@ def of_sympy(expression: Any, *symbols: Any) -> Callable[..., Any]:
         values = dict(zip(symbols, map(plain, intervals), strict=True))
         for node, (call, operands) in steps:
             values[node] = call(*[values[operand] for operand in operands])
+        for stand_in in filter(is_stand_in, intervals[:1]):  # A constant must compare as one too.
+            values |= {
+                e: stand_in._beside(values[e]) for e in outputs if type(values[e]) is Interval
+            }
         is_plain = not intervals or type(intervals[0]) is Interval
         results = tuple(
             values[e] if is_plain or _is_condition(values[e]) else lift(values[e]) for e in outputs

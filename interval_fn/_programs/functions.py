@@ -32,6 +32,10 @@ def _shape_of(tree: Tree) -> Tree:
     return tuple(map(_shape_of, tree)) if type(tree) in (tuple, list) else is_lifted(tree)
 
 
+def _is_uncertain(a: Interval | StandIn) -> bool:
+    return a.slot in a.program.uncertain if isinstance(a, StandIn) else a.low < a.high
+
+
 def _remembering(where: str, f: Callable[..., Any], recorder: Recorder) -> Callable[..., Any]:
     """A function that records `f` the first time that it meets each shape of arguments."""
     if not callable(f):
@@ -57,7 +61,7 @@ def _remembering(where: str, f: Callable[..., Any], recorder: Recorder) -> Calla
         found, inputs = recorded(), list(leaves(given))
         if stand_ins := [a for a in inputs if type(a) is StandIn]:
             if found.source.has_remembered:  # Each use of a constant makes a new condition.
-                wide = (type(a) is not StandIn and a.low < a.high for a in inputs)
+                wide = map(_is_uncertain, inputs)
                 found = recorded(*itertools.compress(itertools.count(), wide))
             return found.inline(stand_ins[0].program, inputs)
         if found.machine and found.is_plain and not names:
@@ -124,6 +128,7 @@ def _differentiated(name: str, f: Callable[..., Any]) -> Callable[..., Any]:
             slots = calculus.gradient(program, graph, output.slot)
             # The derivative is defined only where the function is.
             slots = [program.emit(OPERATIONS["after"], slot, output.slot) for slot in slots]
+            program.spare.update(slots if is_box else ())
             row = tuple(StandIn(program, slot, has_operators) for slot in slots)
             return row if is_box else row[0]
 

@@ -68,7 +68,9 @@ class Joiner:
         steps = [slot for slot in trail if type(program.steps[slot]) is tuple]
         used.update(i for slot in steps for i in program.steps[slot][1:])
         unused = [slot for slot in dict.fromkeys(steps) if slot not in used]
-        return _Stretch(self._after(later.result, set(unused) - program.lenient), used)
+        return _Stretch(
+            self._after(later.result, set(unused) - program.lenient - program.spare), used
+        )
 
     def _after(self, result: Tree, required: Iterable[int]) -> Tree:
         """The same, with its first value defined only where the `required` steps are."""

@@ -65,6 +65,8 @@ class Program:
         self.script: Sequence[int] = ()
         self.answer: Callable[[int], bool] | None = None
         self.has_remembered = False  # Whether a condition was asked twice on some path.
+        # The parts of a gradient, which need not be defined if they are dropped.
+        self.spare: set[int] = set()
         self.is_deriving = False
         self.is_open = True
         self.most_steps: float = MOST_STEPS
@@ -79,7 +81,7 @@ class Program:
         twin = Program(self.inputs, self.for_search)
         twin.steps, twin.numbers, twin._known = self.steps[:], {**self.numbers}, {**self._known}
         twin.uncertain, twin.lenient = {*self.uncertain}, {*self.lenient}
-        twin.has_branches = self.has_branches
+        twin.has_branches, twin.spare = self.has_branches, {*self.spare}
         return twin
 
     def _append(self, step: Step) -> int:
@@ -162,7 +164,7 @@ class Program:
     def sealed(self, outputs: list[int]) -> list[int]:
         """The `outputs`, with the first undefined wherever a step that nothing uses is."""
         used = {i for step in self.steps if type(step) is tuple for i in step[1:]}
-        used.update(outputs, self.lenient, (slot for slot, _ in self.checks))
+        used.update(outputs, self.lenient, self.spare, (slot for slot, _ in self.checks))
         outputs = list(outputs)
         for slot, step in enumerate(self.steps[:] if outputs else ()):
             if type(step) is tuple and slot not in used:
@@ -216,6 +218,8 @@ class Program:
                     found.append(step)
         finally:
             self.is_deriving = False
+        self.has_remembered |= other.has_remembered
+        self.spare.update(a for a in map(found.__getitem__, other.spare) if isinstance(a, int))
         return found
 
     def _inlined_step(self, other: "Program", step: Step, operands: list[Operand]) -> Operand:

@@ -94,6 +94,8 @@ class Recorded:
 
         def replayed(leaf: StandIn | ConditionStandIn) -> Any:
             place = places[leaf.slot]
+            if not isinstance(place, int) and place.low == place.high:
+                place = program.slot(place)  # So that comparing it gives a condition.
             if isinstance(place, int):
                 return moved(leaf, program, place)
             if isinstance(leaf, ConditionStandIn):

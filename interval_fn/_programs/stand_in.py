@@ -14,9 +14,12 @@ from .._operations.hook import bridge
 from .._operations.lifted import records as lifted
 from .._operations.lifted.array_manners import is_array, with_methods
 from .._operations.rounding.numbers import integer, is_number
+from ..errors import wrong_type
 from .logic import UNKNOWN
 from .operations import BY_FUNCTION, OPERATIONS, Operation
 from .program import Program
+
+_NUMBER_LIKE = ("__float__", "__complex__", "_mpi_", "decoration")
 
 
 def _no_bounds(what: str) -> TypeError:
@@ -62,6 +65,9 @@ def _comparison(name: str) -> Callable[["StandIn", Any], Any]:
     def method(self: "StandIn", other: Any) -> Any:
         if isinstance(other, StandIn | Interval) or (is_number(other) and not is_array(other)):
             return _compared(name, self, other)
+        # Python would answer `==` by identity, which must not pass for a comparison of numbers.
+        if not is_array(other, 0) and any(hasattr(type(other), mark) for mark in _NUMBER_LIKE):
+            raise wrong_type("B." + name, "an Interval or a number", other)
         return NotImplemented
 
     return method
@@ -120,7 +126,11 @@ class StandIn:
     __bool__ = _refusal("a truth value")
     __hash__ = object.__hash__
 
-    # What `B` calls.
+    # What `B` and the bridges call.
+
+    def _beside(self, a: Interval) -> "StandIn":
+        """One use of a constant, as a stand-in of the same recording."""
+        return StandIn(self.program, self.program.constant(a), self.is_lifted)
 
     @staticmethod
     def _compared(name: str, a: Any, b: Any) -> "ConditionStandIn":

@@ -179,3 +179,22 @@ def test_sympy_s_conditions():
     assert Fraction(1, 2) in F.integrate(convert.of_sympy(t * sympy.Heaviside(t), t), BOTH).value
     claim = convert.of_sympy(sympy.Implies(t > sympy.Rational(2, 3), sympy.Ne(t**2, t / 2)), t)
     assert F.prove(claim, I.v(-9, 9)) and claim(I.one) is B.true
+
+
+def test_a_constant_that_a_recorded_call_gives_is_compared_as_a_number():
+    for zero in (F.compile(lambda x: 0), convert.of_sympy(sympy.Integer(0), sympy.Symbol("t"))):
+        assert not F.prove(lambda x, zero=zero: zero(x) != 0, UNIT)
+    for other in (sympy.sqrt(2), ops.D.one, 1j):
+        with pytest.raises(TypeError, match="an Interval or a number"):
+            F.prove(lambda x, other=other: x != other, UNIT)
+
+
+def test_a_dropped_part_of_a_gradient_need_not_be_defined():
+    slopes = F.gradient(lambda q: I.log(q[0]) * q[1])
+    assert -1 in F.minimize(lambda p: B.where(p[0] > 0.5, slopes(p)[1], p[0]), [BOTH] * 2).value
+
+
+def test_a_constant_is_new_at_each_use_through_nested_compiled_functions():
+    inner = F.compile(lambda x, c: (1 if c > x else 0) - (1 if c > x else 0))
+    outer = F.compile(lambda x, c: inner(x, c))
+    assert F.range(lambda x: outer(x, I.v(0, 9)), UNIT, limit=99).value == BOTH

@@ -113,6 +113,7 @@ def test_a_strict_claim_fails_at_the_point_where_it_touches():
     for limit in (1, 3, 5, 9):
         assert not F.prove(claim, [I.v(-1, 2)] * 2, limit=limit)
     assert F.prove(claim, PLANE, given=lambda p: (p[0] != 0) | (p[1] != 0))
+    assert not F.prove(claim, PLANE, given=lambda p: p[0] <= I.v(-1, 1), limit=300)  # No witness.
     assert F.prove(lambda x: x < 2, LINE) == F.Refuted(I.v(2, 2))
 
 
@@ -172,3 +173,16 @@ def test_bad_conditions():
         F.roots(I.sin, LINE, given=lambda x: [x > 0, x < 1])
     with pytest.raises(TypeError, match=r"B\.where"):
         F.minimize(lambda x: x > 0, LINE)
+
+
+def test_taylor_s_theorem_is_not_used_across_a_jump():
+    def claim(p):
+        return square_norm(p) - p[0] * p[1] >= B.where(p[0] > 1, 1.7, 0)
+
+    assert not F.prove(claim, [I.v(-3, 3)] * 2, given=lambda p: (p[0] - 1) ** 2 >= 0.25)
+
+
+def test_a_claim_that_may_be_undefined_along_a_line_is_given_up_soon():
+    slope, states = F.gradient(lambda q: q[0] if q[1] > 0 else 2 * q[0]), []
+    assert not F.prove(lambda p: slope(p)[0] > 0, PLANE, progress=states.append)
+    assert states[-1].boxes < 10_000

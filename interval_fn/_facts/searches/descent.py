@@ -146,7 +146,9 @@ class Descent:
 
     def _is_settled(self) -> bool:
         rank = self.waiting[0].rank
-        return rank >= self._floor or self.goal.lowest - rank <= self.tolerance() / 2.0 < inf
+        if rank >= self._floor:
+            return True
+        return self.goal.lowest < inf and self.goal.lowest - rank <= self.tolerance() / 2.0
 
     def _branch(self, spares_narrow: bool) -> None:
         if self.search.is_report_due():

@@ -12,7 +12,7 @@ from typing_extensions import TypeVar
 
 from ... import I
 from ..._native import guarded
-from ..._operations.bare.record import Interval, make, not_interval
+from ..._operations.bare.record import Interval, Spanning, make, not_interval
 from ..._operations.lifted import records as lifted
 from ..._operations.rounding.exact import Pair
 from ..._operations.rounding.numbers import Number, is_number, round_value, value
@@ -38,22 +38,8 @@ class Side(Protocol[T_co]):
         """Every point that it may have, in the class that the function is given."""
 
 
-class _PlainSide(Protocol):
-    """mypy types a list of mixed sides by a protocol that one inherits, if it is not generic."""
-
-    __slots__ = ()
-
-    def _hull(self) -> Interval: ...
-
-
-class _PlainBase(_PlainSide, Protocol):
-    """If the interval comes second in that list, mypy looks one base further up."""
-
-    __slots__ = ()
-
-
 @attrs.frozen
-class Between(_PlainBase, Generic[T_co]):
+class Between(Spanning, Generic[T_co]):
     """What `between` gives. Whichever its ends are, it covers `inner` and lies within `outer`.
 
     >>> F.between(0, I.v(1, 2))

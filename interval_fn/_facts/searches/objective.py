@@ -64,6 +64,8 @@ class Objective:
 
     def hessian(self, box: Box) -> list[Box] | None:
         """The second derivatives, if each step is shown to have them on `box`."""
+        if not self.value.slopes(box, 0)[1]:  # A jump between constants leaves no trace in a slope.
+            return None
         rows = []
         for i in range(len(box)):
             _, is_smooth, _, row = self.gradient.slopes(box, i)

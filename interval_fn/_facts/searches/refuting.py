@@ -8,7 +8,7 @@ from math import inf
 
 from ... import I
 from ..._operations.bare.record import Interval
-from ..._operations.entries.continuity import DEF
+from ..._operations.entries.continuity import DEF, TRV
 from ..._operations.rounding.exact import MAX
 from ..._programs.excerpts import excerpt
 from ..._programs.passes import NOWHERE, Box
@@ -41,6 +41,7 @@ class Counterexample(Goal):
         self.claim, self.truth = claim, Region(claim.program, claim.outputs[0])
         self.ceiling = self.lowest = 0.0
         self.witness: Box | None = None
+        self.is_beyond_proof = False  # Whether even at some point the claim may be undefined.
 
     def probe(self, box: Box, centre: Box, is_smooth: bool) -> Interval:
         return super().probe(box, centre, is_smooth=False)
@@ -50,6 +51,8 @@ class Counterexample(Goal):
         may_fail = status < DEF or value.low <= 0.0
         if may_fail and (not self.region or self.region.place(point) == Place.INSIDE):
             self.try_found(point)
+            if status == TRV and self.truth.place(point) == Place.UNKNOWN:
+                self.is_beyond_proof = True
         if status == NOWHERE:
             return I.v(MAX, inf)
         self.note_size(value)
@@ -79,6 +82,8 @@ class Refutation(Descent):
         return not self.goal.witness and super().has_work()
 
     def tolerance(self) -> float:
+        if self.goal.is_beyond_proof:
+            return inf
         return self.search.tol * min(1.0, self.goal.size)
 
     def report(self) -> None:

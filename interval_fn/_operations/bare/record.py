@@ -20,9 +20,18 @@ def refuse_subclass(cls: type, base: str) -> None:
         raise TypeError(f"{base} cannot be subclassed; keep one in a field of your class instead")
 
 
+class Spanning:
+    """What an interval shares with a domain of `F.between`, so mypy can type a list of both."""
+
+    __slots__ = ()
+
+    def _hull(self) -> "Interval":
+        raise NotImplementedError
+
+
 @record
 @attrs.frozen(slots=False, init=False, eq=False, repr=False)
-class Interval(Bounds, Manners):
+class Interval(Bounds, Manners, Spanning):
     """The real numbers from `low` to `high`. OCaml: `Interval_base.t`.
 
     It is never empty and never holds NaN: `low <= high`, `low < inf` and `high > -inf`. Bounds

@@ -5,6 +5,7 @@ PyObject *kind_of_step(PyObject *Py_UNUSED(module), PyObject *args)
 {
     static const char *const forms[] = { /* In the order of Form. */
         "", "add", "sub", "mul", "sqr", "div", "pow_i",
+        "neg", "abs", "inv", "sqrt", "pow", "exp", "log", "sin", "cos",
         "at_most", "same", "negation", "both", "where", "chain", "after", "guard",
     };
     const char *name, *letters;
@@ -145,6 +146,43 @@ static bool read_graph(Program *p, PyObject *outputs, PyObject *edges)
     return true;
 }
 
+/* Fills in what each slot is linked to. False if the edges are not in the order of their slots. */
+static bool link_slots(Program *p)
+{
+    size_t slots = (size_t)p->slots + 1;
+    if (!(p->step_of = PyMem_Calloc(3 * slots + 2 + 3 * (size_t)p->body, sizeof(int))))
+        return PyErr_NoMemory() != NULL;
+    p->first_edge = p->step_of + slots;
+    p->first_user = p->first_edge + slots;
+    p->users = p->first_user + slots + 2;
+    memset(p->step_of, -1, slots * sizeof(int));
+    for (int i = 0; i < p->step_count; i++)
+        p->step_of[p->steps[i].slot] = i;
+    for (int i = 0; i < p->edge_count; i++) {
+        if (i && p->edges[i].slot < p->edges[i - 1].slot)
+            return false;
+        p->first_edge[p->edges[i].slot + 1]++;
+    }
+    /* A counting sort: the counts go in two places ahead, and filling moves the starts back. */
+    for (int is_filling = 0; is_filling < 2; is_filling++) {
+        for (int i = 0; i < p->body; i++)
+            for (int j = 0; j < 3; j++) {
+                const int *at = p->steps[i].operands;
+                if (j && at[j] == at[j - 1])
+                    continue;
+                if (is_filling)
+                    p->users[p->first_user[at[j] + 1]++] = i;
+                else
+                    p->first_user[at[j] + 2]++;
+            }
+        for (int slot = 0; slot < p->slots && !is_filling; slot++) {
+            p->first_user[slot + 2] += p->first_user[slot + 1];
+            p->first_edge[slot + 1] += p->first_edge[slot];
+        }
+    }
+    return true;
+}
+
 static PyObject *machine_new(PyTypeObject *cls, PyObject *args, PyObject *Py_UNUSED(keywords))
 {
     PyObject *steps, *outputs, *edges, *marked[2], *asked;
@@ -171,7 +209,7 @@ static PyObject *machine_new(PyTypeObject *cls, PyObject *args, PyObject *Py_UNU
     self->classes = PyTuple_Pack(2, plain, lifted);
     if (self->classes && is_interval_class(plain) && is_interval_class(lifted) && inputs >= 0 &&
         inputs <= p->slots && allocate(p) && read_steps(p, steps, body, for_search, marked) &&
-        read_graph(p, outputs, edges))
+        read_graph(p, outputs, edges) && link_slots(p))
         return (PyObject *)self;
     Py_DECREF(self);
     return PyErr_Occurred() ? NULL : PyErr_Format(PyExc_ValueError, "this is no well-formed program");
@@ -182,7 +220,7 @@ static void machine_dealloc(PyObject *object)
 {
     Machine *self = (Machine *)object;
     const Program *p = &self->program;
-    void *blocks[] = {p->steps, p->edges, p->output_slots, p->values, p->outcomes};
+    void *blocks[] = {p->steps, p->edges, p->output_slots, p->values, p->outcomes, p->step_of};
     for (size_t i = 0; i < Py_ARRAY_LENGTH(blocks); i++)
         PyMem_Free(blocks[i]);
     Py_XDECREF(self->ask);

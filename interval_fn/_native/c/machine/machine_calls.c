@@ -77,33 +77,6 @@ static METHOD(contract)
                               : box_of(self, p->values, NULL, p->inputs);
 }
 
-static PyObject *scores_of(const Newton *step)
-{
-    PyObject *scores = step->scores ? PyTuple_New(step->count) : Py_NewRef(Py_None);
-    for (int i = 0; scores && step->scores && i < step->count; i++) {
-        PyObject *score = PyFloat_FromDouble(step->scores[i]);
-        if (score)
-            PyTuple_SET_ITEM(scores, i, score);
-        else
-            Py_CLEAR(scores);
-    }
-    return scores;
-}
-
-/* A tuple of `length` integers from zero up to `end`. */
-static bool read_indices(PyObject *tuple, int length, int end, int *indices)
-{
-    bool is_read = PyTuple_Check(tuple) && PyTuple_GET_SIZE(tuple) == length;
-    for (int i = 0; is_read && i < length; i++) {
-        long index = PyLong_AsLong(PyTuple_GET_ITEM(tuple, i));
-        is_read = index >= 0 && index < end;
-        indices[i] = (int)index;
-    }
-    if (!is_read)
-        PyErr_Format(PyExc_IndexError, "expected a tuple of %d indices below %d", length, end);
-    return is_read;
-}
-
 static METHOD(newton)
 {
     Program *p = &self->program;
@@ -125,7 +98,7 @@ static METHOD(newton)
     if (outcome != FAILED)
         result = Py_BuildValue(
             "NiN", outcome == EMPTY ? Py_NewRef(Py_None) : box_of(self, p->values, NULL, p->inputs),
-            (int)step.proof, scores_of(&step));
+            (int)step.proof, floats_of(step.scores, step.count));
     PyMem_Free(step.space);
     return result;
 }
@@ -202,5 +175,6 @@ static METHOD(call)
 
 PyMethodDef machine_methods[] = {
     LISTED(evaluate), LISTED(sample), LISTED(slopes), LISTED(contract),
-    LISTED(newton), LISTED(taylor), LISTED(call), LISTED(separate), {0},
+    LISTED(newton), LISTED(taylor), LISTED(call), LISTED(separate),
+    LISTED(propagate), LISTED(relax), LISTED(work), {0},
 };

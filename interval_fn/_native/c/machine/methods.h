@@ -50,5 +50,38 @@ LOCAL PyObject *box_of(const Machine *self, const Interval *values, const int *s
     return box;
 }
 
+/* A tuple of `length` integers from zero up to `end`. */
+LOCAL bool read_indices(PyObject *tuple, int length, int end, int *indices)
+{
+    bool is_read = PyTuple_Check(tuple) && PyTuple_GET_SIZE(tuple) == length;
+    for (int i = 0; is_read && i < length; i++) {
+        long index = PyLong_AsLong(PyTuple_GET_ITEM(tuple, i));
+        is_read = index >= 0 && index < end;
+        indices[i] = (int)index;
+    }
+    if (!is_read)
+        PyErr_Format(PyExc_IndexError, "expected a tuple of %d indices below %d", length, end);
+    return is_read;
+}
+
+/* A tuple, or None for a null. */
+LOCAL PyObject *floats_of(const double *values, int length)
+{
+    PyObject *tuple = values ? PyTuple_New(length) : Py_NewRef(Py_None);
+    for (int i = 0; tuple && values && i < length; i++) {
+        PyObject *item = PyFloat_FromDouble(values[i]);
+        if (item)
+            PyTuple_SET_ITEM(tuple, i, item);
+        else
+            Py_CLEAR(tuple);
+    }
+    return tuple;
+}
+
+/* pruning.c */
+METHOD(propagate);
+METHOD(relax);
+METHOD(work);
+
 /* paving.c */
 METHOD(separate);

@@ -105,6 +105,7 @@ static bool backward_traced(Program *program, const Interval *targets)
 
 INLINE bool backward(Program *program, const Interval *targets)
 {
+    program->work += program->body;
     memset(program->is_narrowed, 0, (size_t)program->slots);
     if (program->is_traced)
         return backward_traced(program, targets);

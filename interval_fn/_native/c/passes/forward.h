@@ -135,6 +135,7 @@ static Outcome forward_traced(Program *program, int steps)
 static Outcome forward(Program *program, int steps)
 {
     Outcome status = SMOOTH;
+    program->work += steps;
     if (steps > 1000 && program->is_interrupted())
         return FAILED;
     if (program->is_traced)

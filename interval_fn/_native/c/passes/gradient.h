@@ -9,9 +9,10 @@ static void row(Program *program, int output)
     Interval *adjoints = program->adjoints;
     memset(adjoints, 0, sizeof(Interval) * (size_t)(output < program->inputs ? program->inputs : output + 1));
     adjoints[output] = point(1);
-    for (int i = program->edge_count; i--;) {
+    program->work += program->edge_count / 8;
+    for (int i = program->first_edge[output + 1]; i--;) {
         const Edge *edge = &program->edges[i];
-        if (edge->slot > output || is_just_zero(adjoints[edge->slot]))
+        if (is_just_zero(adjoints[edge->slot]))
             continue;
         Interval term = adjoints[edge->slot], *total = &adjoints[edge->operand];
         if (edge->partial != PLUS)

@@ -51,6 +51,42 @@ INLINE Interval weighted(size_t n, const double *weights, const Interval *column
     return total;
 }
 
+/* The inverse times the Jacobian, by midpoints and radii in floats. False if a number is too large.
+ *
+ * A sum of n products, rounded to nearest, is off by at most n 2^-52 times the sum of their magnitudes,
+ * and n 2^-1074 for underflow. So the radius of the result is at most |Y| (rad J + n 2^-52 |mid J|) plus
+ * that. Working this out loses no more in turn, which doubling each allowance makes up for.
+ * `space` holds n (n + 2) doubles. */
+static bool precondition(size_t n, const double *inverse, const Interval *jacobian, Interval *matrix, double *space)
+{
+    double *restrict centres = space, *restrict radii = space + n, *restrict columns = radii + n;
+    double error = (double)(n + 2) * 0x1p-51;
+    for (size_t i = 0; i < n; i++)
+        for (size_t k = 0; k < n; k++)
+            columns[n * k + i] = inverse[2 * n * i + n + k];
+    for (size_t j = 0; j < n; j++) {
+        memset(space, 0, 2 * n * sizeof(double));
+        for (size_t k = 0; k < n; k++) {
+            Interval a = jacobian[n * k + j];
+            if (is_just_zero(a))
+                continue;
+            double centre = midpoint(a), radius = larger(add_up(a.high, -centre), add_up(centre, -a.low));
+            radius = add_up(radius, mul_up(error, fabs(centre)));
+            for (size_t i = 0; i < n; i++) {
+                centres[i] += columns[n * k + i] * centre;
+                radii[i] += fabs(columns[n * k + i]) * radius;
+            }
+        }
+        for (size_t i = 0; i < n; i++) {
+            double radius = radii[i] * (1 + error) + 0x1p-1000;
+            if (!(radius + fabs(centres[i]) < 0x1p1000))
+                return false;
+            matrix[n * i + j] = (Interval){add_down(centres[i], -radius), add_up(centres[i], radius)};
+        }
+    }
+    return true;
+}
+
 INLINE double width_of(Interval a) { return a.high - a.low; }
 INLINE double smear(Interval slope, Interval side)
 {
@@ -146,9 +182,11 @@ static Outcome newton(Program *program, Newton *step)
         values[i] = program->values[program->output_slots[step->equations[i]]];
 
     bool failed = false, is_conditioned = n > 1 && invert(program, n, jacobian, inverse, &failed);
+    bool is_quick = is_conditioned && n > 3 && precondition(n, inverse, jacobian, matrix, inverse + 2 * n * n);
+    program->work += (long long)(n * n * (n + 64) / 32);
     for (size_t i = 0; i < n && is_conditioned && !(failed = n > 50 && program->is_interrupted()); i++) {
         const double *weights = &inverse[2 * n * i + n];
-        for (size_t j = 0; j < n; j++)
+        for (size_t j = 0; j < n && !is_quick; j++)
             matrix[n * i + j] = weighted(n, weights, &jacobian[j], n);
         residuals[i] = weighted(n, weights, values, 1);
     }

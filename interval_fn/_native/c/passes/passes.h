@@ -4,9 +4,11 @@
 #include "contract.h"
 #include "gradient.h"
 #include "newton.h"
+#include "propagate.h"
+#include "relax.h"
 #include "separate.h"
 #include "taylor.h"
 
 static const Passes all_passes = {
-    forward, row, is_differentiable, contract, newton, taylor, separate, quick_power,
+    forward, row, is_differentiable, contract, newton, taylor, separate, propagate, relax, quick_power,
 };

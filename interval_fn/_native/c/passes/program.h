@@ -12,6 +12,7 @@ typedef struct {
 /* The operations that some pass treats in a way of its own. */
 typedef enum {
     OTHER, ADDITION, SUBTRACTION, PRODUCT, SQUARE, QUOTIENT, WHOLE_POWER,
+    NEGATIVE, MAGNITUDE, RECIPROCAL, SQUARE_ROOT, POWER, EXPONENTIAL, LOGARITHM, SIN, COS,
     AT_MOST, SAME, NEGATION, BOTH, WHERE, CHAIN, AFTER, GUARD,
 } Form;
 
@@ -49,6 +50,9 @@ typedef struct Program {
     Interval *values, *adjoints;
     unsigned char *outcomes, *statuses; /* A step's own; and if traced, with its operands'. */
     unsigned char *is_constant, *is_narrowed, *is_needed; /* The last two are a pass's notes. */
+    /* For each slot: its step or -1, its first edge, and where its `users` start, which are steps. */
+    int *step_of, *first_edge, *first_user, *users;
+    long long work; /* The steps that the passes have run, as a measure of cost that repeats. */
     void *owner;
     Outcome (*ask)(struct Program *program, const Step *step, Interval *out);
     bool (*is_interrupted)(void);
@@ -64,7 +68,44 @@ typedef struct {
     double *scores; /* It is left null if the slopes cannot tell. */
 } Newton;
 
-#define NEWTON_SPACE(n) (((size_t)(n) * (size_t)(n) * 3 + (size_t)(n) * 5) * sizeof(Interval))
+#define NEWTON_SPACE(n) (((size_t)(n) * (size_t)(n) * 4 + (size_t)(n) * 2 + (size_t)(n) * 5) * sizeof(Interval))
+
+/* A propagation over a program that is not traced, and then a shaving of some `sides`. */
+typedef struct {
+    const Interval *targets;
+    int count;
+    const int *sides;
+    void *space; /* PROPAGATION_SPACE(program) bytes. */
+} Propagation;
+
+#define WORDS(program) ((size_t)(program)->body / 64 + 1)
+#define PROPAGATION_SPACE(program) (16 * WORDS(program) + 2 * sizeof(Interval) * (size_t)(program)->slots)
+
+typedef enum { GAVE_UP, SOLVED, INFEASIBLE, RAISED } Solution;
+
+/* A linear program. For each row i, `rows[i]` times x is in `ranges[i]`, and x[j] in `sides[j]`. */
+typedef struct Linear {
+    int columns, count;
+    double *rows;
+    Interval *ranges, *sides;
+    /* What a solver leaves: a weight for each row, and a point. Both are mere guesses. */
+    double *duals, *point;
+    /* It seeks the least of `sign` times x[column]. With a sign of 0, the rows have changed. */
+    Solution (*solve)(struct Linear *linear, int column, int sign);
+    void *solver;
+} Linear;
+
+/* A linear relaxation of a program that is not traced. */
+typedef struct {
+    const Interval *targets;
+    bool has_objective; /* Whether the last output is to be bounded from below. */
+    bool narrows;       /* Whether each side is, too, from both ends. */
+    Linear linear;      /* With no `solve`, it gets the simplex method. */
+    void *(*allocate)(size_t bytes);
+    void *space; /* What the pass allocated. */
+    /* What it leaves, with an objective: the bound, a guess at a minimiser, and a score for each side. */
+    double low, *guess, *scores;
+} Relaxation;
 
 /* A paving's work on one box of at most MOST_PAVED_SIDES sides. */
 enum { MOST_PAVED_SIDES = 16 };
@@ -91,5 +132,7 @@ typedef struct Passes {
     Outcome (*newton)(Program *program, Newton *newton);
     Outcome (*taylor)(Program *program, Interval radius, int order, void *space, Interval *out);
     Outcome (*separate)(Program *program, Separation *work); /* SMOOTH if there is no rest. */
+    Outcome (*propagate)(Program *program, Propagation *work);
+    Outcome (*relax)(Program *program, Relaxation *work);
     Run quick_power;
 } Passes;

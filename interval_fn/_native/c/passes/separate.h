@@ -67,19 +67,6 @@ static bool narrow_by_difference(Walk *walk, int a, int b, Interval target, Inte
     return true;
 }
 
-static const Step *step_at(const Program *program, int slot)
-{
-    int low = 0, high = program->body;
-    while (low < high) {
-        int middle = (low + high) / 2;
-        if (program->steps[middle].slot < slot)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < program->body && program->steps[low].slot == slot ? &program->steps[low] : NULL;
-}
-
 /* The hull of the two, of which one may be empty, in `first`. */
 INLINE bool either(int n, bool has_first, Sides *first, bool has_second, const Sides *second)
 {
@@ -97,9 +84,9 @@ static bool narrow_to_answer(Walk *walk, int slot, bool wanted, Sides *box)
     Interval value = program->values[slot];
     if (program->statuses[slot] == UNDEFINED || is_true(value) || is_false(value))
         return program->statuses[slot] != UNDEFINED && is_true(value) == wanted;
-    const Step *step = step_at(program, slot);
-    if (!step || ++walk->visits > MOST_VISITS)
+    if (program->step_of[slot] < 0 || ++walk->visits > MOST_VISITS)
         return true;
+    const Step *step = &program->steps[program->step_of[slot]];
     const int *at = step->operands;
     if (step->form == AT_MOST)
         return narrow_by_difference(walk, at[!wanted], at[wanted], (Interval){-INF, 0}, box->sides);
