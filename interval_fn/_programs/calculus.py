@@ -21,6 +21,7 @@ Edge: TypeAlias = tuple[int, int, int]
 
 # The Taylor pass has recurrences of its own for these.
 PRODUCTS = ("mul", "sqr", "div")
+_ADD, _SUB, _MUL, _SQR = (OPERATIONS[name] for name in ("add", "sub", "mul", "sqr"))
 
 
 class _Namespace:
@@ -103,8 +104,27 @@ def edges(program: Program) -> list[Edge]:
     """Append the partial derivatives of each step."""
     varying = set(range(program.inputs))
     with _deriving(program):
-        slots = _varying_steps(program, 0, varying)
-        return [edge for slot in slots for edge in _partials(program, slot, varying, False)]
+        found: list[Edge] = []
+        for slot in _varying_steps(program, 0, varying):
+            operation, a, b = (step := program.steps[slot])[0], step[1], step[-1]
+            # The commonest steps, as their entries have them, but far sooner.
+            if operation is _ADD:
+                of_a, of_b = PLUS, PLUS
+            elif operation is _SUB:
+                of_a, of_b = PLUS, MINUS
+            elif operation is _MUL:
+                of_a, of_b = b, a
+            elif operation is _SQR and program.for_search:
+                found.append((slot, a, program.emit(_ADD, a, a)))
+                continue
+            else:
+                found += _partials(program, slot, varying, False)
+                continue
+            if a in varying:
+                found.append((slot, a, of_a))
+            if b in varying:
+                found.append((slot, b, of_b))
+        return found
 
 
 def taylor_edges(program: Program, order: int) -> list[Edge]:

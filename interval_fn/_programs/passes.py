@@ -19,9 +19,15 @@ class Passes:
     def __init__(self, program: Program, body: int, outputs: list[int], edges: list[Edge]) -> None:
         self.program, self.steps, self.is_traced = program, program.steps[:], program.is_traced
         self.body, self.outputs, self.edges = body, outputs, edges
+        self._work = 0
+
+    def work(self) -> int:
+        """About how many steps the passes have run, as a measure of cost that repeats."""
+        return self._work
 
     def forward(self, box: Box, end: int) -> tuple[int, Slots]:
         """The function's status on `box`, and the slots before `end`."""
+        self._work += end
         slots = forward(self.program, self.steps[:end], self.body, self.is_traced, box)
         counted = self.outputs if self.is_traced else range(self.body)
         return min((slots.statuses[slot] for slot in counted), default=COM), slots

@@ -25,6 +25,7 @@ Frozen: TypeAlias = tuple[tuple[int, Interval], ...]
 _CHOOSING = (OPERATIONS["where"], OPERATIONS["both"])
 _LOGIC = {entry.name for entry in logic.ENTRIES}
 _MUL, _SQR, _POW, _POW_I, _POW_F = map(OPERATIONS.get, ("mul", "sqr", "pow", "pow_i", "pow_f"))
+_SIMPLIFIABLE = {_MUL, _POW_I, _POW_F} | {op for op in OPERATIONS.values() if op.entry.like}
 
 
 class Unrecordable(InvalidArgument):
@@ -93,6 +94,8 @@ class Program:
 
     def number(self, x: Any, where: str = "F") -> int:
         """The slot of a finite number."""
+        if type(x) is int and -(2**53) < x < 2**53 and (slot := self._known.get(x)) is not None:
+            return slot
         found = finite(where, x)
         if (slot := self._known.get(found)) is None:
             if type(found) is float:
@@ -143,7 +146,7 @@ class Program:
 
     def emit(self, *step: Any) -> int:
         """The slot of a step, which is shared with an earlier one that is the same."""
-        if self.for_search:
+        if self.for_search and step[0] in _SIMPLIFIABLE:
             step = self._simplified(step)
         if self.script and len(self.trail) < len(self.script):
             return self._again(step)
@@ -152,7 +155,7 @@ class Program:
             slot = self._known[step] = self._append(step)
             if step[0] in _CHOOSING:
                 self.has_branches = True
-            if not self.uncertain.isdisjoint(step):
+            if self.uncertain and not self.uncertain.isdisjoint(step):
                 self.uncertain.add(slot)
             if self.is_deriving:
                 self.lenient.add(slot)

@@ -49,9 +49,9 @@ class Finder:
         _, literals = self._nearest_case(self._region.formula, _as_box(guess))
         system = self._region.system(literals)
         ends = [(a.low, a.high) for a in self._domain]
-        if not (projection := _projected(system, list(guess), scales, ends)):
+        if not (projection := _projected(system, list(guess), scales, ends, may_touch=True)):
             return None
-        if (found := self._proved(system, projection, scales, ends)) or not projection.gradients:
+        if found := self._proved(system, projection, scales, ends):
             return found
         # Newton's test needs room, which the ends of the domain may have left to too few sides.
         gaps = [_NEAR_AN_END * max(s, abs(x)) for s, x in zip(scales, guess, strict=True)]
@@ -59,7 +59,7 @@ class Finder:
             (low + gap, max(high - gap, low + gap))
             for (low, high), gap in zip(ends, gaps, strict=True)
         ]
-        projection = _projected(system, projection.point, scales, inner)
+        projection = _projected(system, projection.point, scales, inner, may_touch=False)
         return self._proved(system, projection, scales, ends) if projection else None
 
     def _nearest_case(self, formula: Formula, point: Box) -> tuple[float, tuple[Literal, ...]]:
@@ -116,9 +116,16 @@ def _as_box(point: Sequence[float]) -> Box:
 
 
 def _projected(
-    system: System, point: list[float], scales: list[float], ends: list[tuple[float, float]]
+    system: System,
+    point: list[float],
+    scales: list[float],
+    ends: list[tuple[float, float]],
+    may_touch: bool,
 ) -> _Projection | None:
-    """By the method of Gauss and Newton, on the equations and the inequalities that have failed."""
+    """By the method of Gauss and Newton, on the equations and the inequalities that have failed.
+
+    If it `may_touch`, an inequality whose two sides are exactly equal has not failed.
+    """
     equations = [i for i, target in enumerate(system.targets) if target == I.zero]
     active, weights = list(equations), list(scales)
     clearance = _CLEARANCE * (64.0 if equations else 1.0)
@@ -136,6 +143,7 @@ def _projected(
             i
             for i, target in enumerate(system.targets)
             if target.low < target.high == 0.0 and values[i].high >= 0.0
+            if not (may_touch and values[i] == I.zero and system.literals[i].answer)
         ]
         active += [i for i in failing if i not in active]
         gradients = {i: list(map(I.mid, system.machine.slopes(box, i)[3])) for i in active}

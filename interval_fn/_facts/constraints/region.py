@@ -11,6 +11,7 @@ from ..._programs.machine import machine
 from ..._programs.operations import OPERATIONS
 from ..._programs.passes import NOWHERE, Box, Passes
 from ..._programs.program import Program
+from ..._programs.pruner import pruner_of
 from . import formulas
 from .formulas import Literal
 
@@ -47,7 +48,9 @@ class System:
         excesses = [formulas.excess(program, literal) for literal in literals]
         self.literals, self.targets = literals, tuple(target for _, target in excesses)
         outputs = [slot for slot, _ in excesses] + ([] if objective is None else [objective])
-        self.machine = runner(program, outputs, with_slopes=True)
+        part, slots = excerpt(program, outputs)
+        self.machine = machine(part, len(part.steps), slots, calculus.edges(part))
+        self.pruner = pruner_of(self.machine, part)
 
 
 class Region:

@@ -1,5 +1,6 @@
 """Which side of a box to split, where constraints cut through it."""
 
+from collections.abc import Sequence
 from math import inf
 
 from ... import I
@@ -12,14 +13,23 @@ from .region import Region
 _WIDTH_WEIGHT = 1 / 64
 
 
-def shares(region: Region, box: Box, widths: list[float]) -> list[float]:
-    """Each side's share in the spread of the objective and of each undecided constraint, summed."""
+def shares(
+    region: Region, box: Box, widths: list[float], errors: Sequence[float] | None
+) -> list[float]:
+    """Each side's share in the spread of the objective and of each undecided constraint, summed.
+
+    Where a relaxation has given each side's share in its `errors`, those count instead.
+    """
     system, widest = region.required, max(widths)
-    status, values = system.machine.evaluate(box)
-    if status != COM or not 0.0 < widest < inf:
+    if not 0.0 < widest < inf:
         return widths
     weight = _WIDTH_WEIGHT if formulas.is_conjunction(region.formula) else 2.0
     scores = [weight * width / widest for width in widths]
+    if errors:
+        return [score + error for score, error in zip(scores, errors, strict=True)]
+    status, values = system.machine.evaluate(box)
+    if status != COM:
+        return widths
     for i, value in enumerate(values):
         if i < len(system.targets) and I.subset(value, system.targets[i]):
             continue

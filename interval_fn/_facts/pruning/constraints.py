@@ -22,7 +22,10 @@ class Feasible:
     def __call__(self, box: Box) -> Box | None:
         region, system = self._region, self._region.required
         targets = (*system.targets, I.v(-inf, self._goal.ceiling))
-        smaller = system.machine.contract(box, targets)
+        if system.pruner:
+            smaller = system.pruner.propagate(box, targets, ())
+        else:
+            smaller = system.machine.contract(box, targets)
         if smaller and not self._is_all:
             smaller = region.contract(smaller)
         return smaller if smaller and self._goal.place(smaller) != Place.OUTSIDE else None

@@ -4,6 +4,7 @@ from math import inf
 
 from ... import I
 from ..._programs.passes import Box
+from ..._programs.pruner import Pruner
 from ..searches.goal import Goal
 
 
@@ -15,3 +16,13 @@ class Cutoff:
 
     def __call__(self, box: Box) -> Box | None:
         return self._contract(box, (I.v(-inf, self._goal.ceiling),))
+
+
+class ShavedCutoff:
+    """The same, slice by slice."""
+
+    def __init__(self, goal: Goal, pruner: Pruner) -> None:
+        self._goal, self._pruner, self._sides = goal, pruner, tuple(range(len(goal.outer)))
+
+    def __call__(self, box: Box) -> Box | None:
+        return self._pruner.propagate(box, (I.v(-inf, self._goal.ceiling),), self._sides)

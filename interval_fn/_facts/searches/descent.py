@@ -19,18 +19,26 @@ from ..pruning import Contractor
 from ..pruning.cases import Cases
 from ..pruning.centred import Centred
 from ..pruning.constraints import Feasible, Lagrangian
-from ..pruning.cutoff import Cutoff
+from ..pruning.cutoff import Cutoff, ShavedCutoff
 from ..pruning.expanded import ExpandedValues
 from ..pruning.fermat import Fermat
 from ..pruning.monotonicity import Monotonicity
+from ..pruning.rationing import OVERHEAD, RationedBound
+from ..pruning.relaxation import RelaxedObjective
+from ..pruning.second_order import SecondOrder
 from ..pruning.suggesting import Suggesting
 from . import boxes
 from .effort import Effort
 from .goal import Goal
+from .local import LocalSearch
 from .tails import Tails
 
 # Once the value is settled, this many splits, and as many as that took, go to narrowing the rest.
 _SPARE = 1000
+# Narrowing is in vain if this share of the splits keeps both halves.
+_ALL_KEPT = 0.9
+# A search that is shorter than this does not repay the costly steps.
+_FIRST_COSTLY_SPLIT = 64
 # The most times that one box goes through the contractors.
 _ROUNDS = 10
 # Above the first share of noise, a box cannot raise its bound by much. Above the second, at all.
@@ -54,6 +62,7 @@ class Descent:
     """A box is dropped once it lies above the goal's ceiling. `sign` is for `value` to undo."""
 
     spares_narrow_boxes = False
+    patience: float = 96  # The splits after which narrowing may be given up.
 
     def __init__(self, goal: Goal, sign: int = 1) -> None:
         self.goal, self.search, self.sign = goal, goal.search, sign
@@ -65,6 +74,7 @@ class Descent:
         self._parked: list[Candidate] | None = []  # The far boxes, until it is their turn.
         self._floor = inf  # No split can raise the lower bound of the infimum above this.
         self._splits = 0
+        self._local = LocalSearch(goal) if len(goal.outer) > 1 and not goal.region else None
         self._serials = itertools.count()
 
     def chosen_contractors(self) -> list[Contractor]:
@@ -74,15 +84,31 @@ class Descent:
         if goal.f.program.has_branches:
             found.append(Cases(goal))
         found += [Monotonicity(goal), Centred(goal)]
+        if region and (pruner := region.required.pruner):
+            found.append(RelaxedObjective(goal, pruner, region.required.targets))
+        elif region:
+            found.append(Lagrangian(goal, region))
         if region:
-            found += [Lagrangian(goal, region), Suggesting(goal, region)]
+            return [*found, Suggesting(goal, region), Fermat(goal)]
         return [*found, Fermat(goal)]
+
+    def _costly_contractors(self) -> list[Contractor]:
+        goal, sides = self.goal, len(self.goal.outer)
+        found: list[Contractor] = []
+        if pruner := goal.f.pruner:
+            found.append(RationedBound(ShavedCutoff(goal, pruner), goal))
+            found.append(RationedBound(RelaxedObjective(goal, pruner, ()), goal))
+        overhead = OVERHEAD + 20 * sides**3
+        found.append(RationedBound(SecondOrder(goal), goal, overhead))
+        return found
 
     def special_contractors(self) -> list[Contractor]:
         return [ExpandedValues(self.goal)]
 
     def settle(self, limit: int) -> None:
         """Search until the value is within the tolerance, or as near as it can come."""
+        if self._local:
+            self._local.dive()
         self.examine(self.goal.outer, -inf)
         is_spent = self.search.boxes >= limit
         if self._tails.exist:
@@ -98,6 +124,10 @@ class Descent:
             if self.search.boxes + 2 > limit:
                 return False
             self._splits += 1
+            if self._local:
+                self._local.run_if_due()
+                if self._splits == _FIRST_COSTLY_SPLIT:
+                    self.contractors += self._costly_contractors()
             self._branch(self.spares_narrow_boxes)
         return True
 
@@ -116,9 +146,12 @@ class Descent:
         self.narrow(limit)
 
     def narrow(self, limit: int) -> None:
-        spare = _SPARE + self._splits
-        while spare and self.has_work() and self.search.boxes + 2 <= limit:
-            spare -= 1
+        before = len(self.waiting)
+        for splits in range(_SPARE + self._splits):
+            if not self.has_work() or self.search.boxes + 2 > limit:
+                break
+            if splits >= self.patience and len(self.waiting) - before > _ALL_KEPT * splits:
+                break  # The minimisers seem to fill a curve, which no budget would cover.
             self._branch(spares_narrow=True)
 
     def has_work(self) -> bool:
@@ -170,7 +203,7 @@ class Descent:
         """Prune a box on which the function is at least `low`, and keep what is left."""
         goal, ruler = self.goal, self.search.ruler
         self.search.boxes += 1
-        goal.values, goal.guess = I.v(low, inf), None
+        goal.values, goal.guess, goal.scores = I.v(low, inf), None, None
         for _ in range(_ROUNDS):
             for contractor in self.contractors:
                 if (smaller := contractor(box)) is None:
@@ -184,7 +217,7 @@ class Descent:
         """How much each side adds to the spread of the values."""
         survey, region = self.goal.latest, self.goal.region
         if region and not survey.is_inside:
-            return shares(region, box, self.search.ruler.widths(box))
+            return shares(region, box, self.search.ruler.widths(box), self.goal.scores)
         if gradient := survey.gradient:
             smears = [I.mag(slope) * I.wid(a) for slope, a in zip(gradient, box, strict=True)]
             if sum(smears) < inf:

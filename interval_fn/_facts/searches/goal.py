@@ -51,10 +51,12 @@ class Goal:
         # Upper bounds of the infimum: on each of the domains, on those that the caller's ends
         # allow with no courtesy, and on the largest.
         self.ceiling = self.strict_ceiling = self.lowest = inf
+        self.best: Box | None = None  # The point with the lowest value so far.
         self.size, self._samples = 0.0, 0
         # Of the box that is being examined: its values, and that at its centre.
         self.values = self.at_centre = I.entire
         self.guess: Sequence[float] | None = None  # Where in it a minimiser may lie.
+        self.scores: Sequence[float] | None = None  # How much splitting each side would help.
         self.latest = Survey((), NOWHERE, I.entire, None, False, False, False)
         self._placed: tuple[Box, Place] = ((), Place.UNKNOWN)
 
@@ -140,4 +142,6 @@ class Goal:
         if boxes.is_within(box, self.search.domain.inner):
             self.strict_ceiling = min(self.strict_ceiling, value)
         if boxes.is_within(box, self.inner):
+            if value < self.ceiling and all(map(I.is_singleton, box)):
+                self.best = box
             self.ceiling = min(self.ceiling, value)

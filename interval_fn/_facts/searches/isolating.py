@@ -79,7 +79,9 @@ class Isolator:
             if not (same := same or self.last_try(whole)):
                 where = whole
             else:
-                where = boxes.common(same.where, whole) or whole
+                where = whole
+                for root in (same, *group):
+                    where = boxes.common(where, root.where) or where
             if same and boxes.is_within(where, self.domain.inner):
                 proved.append(where)
             elif inside := boxes.common(where, self.domain.outer):

@@ -9,6 +9,7 @@ from ..._programs import calculus
 from ..._programs.machine import machine
 from ..._programs.passes import Box, Passes
 from ..._programs.program import Program
+from ..._programs.pruner import pruner_of
 from ..expansions.bad_points import BadPoints
 from ..expansions.terms import Terms
 from . import boxes
@@ -25,6 +26,7 @@ class Objective:
         body = len(program.steps)
         self._edges = calculus.edges(program)
         self.value = machine(program, body, outputs, self._edges)
+        self.pruner = pruner_of(self.value, self.program)
 
     @functools.cached_property
     def gradient(self) -> Passes:
@@ -61,6 +63,10 @@ class Objective:
         near = self._series.taylor(middle, radius, _ORDER) or whole
         rest = I.Arr.sum([*map(I.abs, near[1:-1]), I.abs(whole[-1])])
         return near[0], I.hull(rest, I.neg(rest))
+
+    def work(self) -> int:
+        """The steps run so far for the function and its gradient."""
+        return self.value.work() + (self.gradient.work() if "gradient" in vars(self) else 0)
 
     def hessian(self, box: Box) -> list[Box] | None:
         """The second derivatives, if each step is shown to have them on `box`."""

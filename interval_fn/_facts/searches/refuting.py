@@ -67,6 +67,7 @@ class Refutation(Descent):
     """If the claim fails anywhere, it fails in a box that is kept."""
 
     spares_narrow_boxes = True
+    patience = inf
     goal: Counterexample
 
     def __init__(self, goal: Counterexample) -> None:

@@ -13,8 +13,10 @@ from ..._operations.entries.continuity import COM
 from ..._programs.newton import AT_MOST_ONE, EXACTLY_ONE
 from ..._programs.passes import Box
 from ..constraints.region import Place, Region
+from ..pruning import Contractor
 from ..pruning.expanded import ExpandedZeros
-from ..pruning.rationing import Rationed
+from ..pruning.rationing import OVERHEAD, Rationed, worth
+from ..pruning.relaxation import Relaxation
 from ..pruning.shaving import Shaving
 from . import boxes
 from .isolating import Isolated, Isolator
@@ -30,6 +32,9 @@ _PATIENCE = 50_000
 # The boxes for a second look at an undecided box; and at one with an exact root, which is most
 # likely a multiple one.
 _SECOND_LOOK, _GLANCE = 400, 24
+# A box with one root is narrowed at most this often, and while that halves a side in all.
+_MOST_TIGHTENINGS, _LEAST_WORTH = 100, 0.25
+_WIDE = 2.0**-24
 # A box is no worse than a point of it if it is this small, and its values at most this much wider.
 _SMALL, _NO_WIDER = 1 / 16, 9 / 8
 
@@ -42,12 +47,60 @@ class Sifter:
         self.isolator = Isolator(f.value, search.domain, search.ruler)
         self.isolated: list[Isolated] = []
         self.undecided: list[Box] = []
+        self._wide: list[Box] = []
         self._zeros = (I.zero,) * count
         self._tails = Tails(search.domain.outer, search.limit)
         self._parked: deque[Box] = deque()
         self._expanded = ExpandedZeros(search, f)
-        # Shaving saves an exponential number of boxes on long sparse systems.
-        self._shaving = Rationed(Shaving(self._contracted, search.ruler)) if count > 2 else None
+        self._costly: list[Contractor] | None = None
+
+    def _costly_contractors(self) -> list[Contractor]:
+        """Shaving saves an exponential number of boxes on long sparse systems, and a relaxation on
+        nearly linear ones. Either may only cost time on another."""
+        f, zeros, sides = self.f, self._zeros, self.isolator.sides
+        steps: list[Contractor] = []
+        if len(sides) > 1 and (pruner := f.pruner):
+            steps = [lambda box: pruner.propagate(box, zeros, sides), Relaxation(pruner, zeros)]
+        elif len(sides) > 2:
+            steps = [Shaving(self._contracted, self.ruler)]
+        box_cost = OVERHEAD + f.value.work() / self.search.boxes
+        return [Rationed(step, f.value.work, box_cost) for step in steps]
+
+    def _pruned_harder(self, box: Box) -> Box | None:
+        if self._costly is None:
+            self._costly = self._costly_contractors()
+        for contractor in self._costly:
+            if not (smaller := contractor(box)):
+                return None
+            box = smaller
+        return box
+
+    def _is_needlessly_wide(self, box: Box) -> bool:
+        """Whether the values on it are far wider than rounding and the constants make them."""
+        if len(box) == 1 or max(self.ruler.widths(box)) < _WIDE:
+            return False
+        values, noise = (self.f.value.evaluate(a)[1] for a in (box, boxes.centre(box)))
+        return all(I.wid(b) < _WIDE * I.wid(a) for a, b in zip(values, noise, strict=True))
+
+    def _is_new(self, box: Box) -> bool:
+        """Whether it may hold a root that is not isolated yet."""
+        return not any(boxes.is_within(box, where) for where in self._wide)
+
+    def _tightened(self, box: Box) -> Box:
+        """For a box that holds exactly one root. Where Newton's steps stall, the others go on."""
+        for _ in range(_MOST_TIGHTENINGS):
+            box = self.isolator.narrowed(box)
+            if len(box) == 1 or self.ruler.is_small(box):
+                break
+            smaller = self._contracted(box) or box
+            if self.f.pruner:
+                smaller = Relaxation(self.f.pruner, self._zeros)(smaller) or smaller
+            else:
+                smaller = Shaving(self._contracted, self.ruler)(smaller) or smaller
+            if worth(smaller, box) < _LEAST_WORTH:
+                break
+            box = smaller
+        return box
 
     def sift_domain(self) -> list[Box]:
         """Give the boxes that are left waiting, by the limit or by the budget of the tails."""
@@ -61,8 +114,10 @@ class Sifter:
                 self.ruler = coarse
         self._sift(self._parked, self._tails.budget)
         waiting += self._parked
-        self.undecided += filter(coarse.is_small, waiting)
-        return [box for box in waiting if not coarse.is_small(box)]
+        self.undecided = list(
+            filter(self._is_new, [*self.undecided, *filter(coarse.is_small, waiting)])
+        )
+        return [box for box in waiting if not coarse.is_small(box) and self._is_new(box)]
 
     def second_look(self) -> list[Box]:
         """Give what stays undecided, once a box that may hold several roots is split further."""
@@ -131,7 +186,10 @@ class Sifter:
 
     def _contracted(self, box: Box) -> Box | None:
         """Without the parts on which the function is not zero, or that do not count."""
-        smaller = self.f.value.contract(box, self._zeros)
+        if self.f.pruner and len(box) > 1:
+            smaller = self.f.pruner.propagate(box, self._zeros, ())
+        else:
+            smaller = self.f.value.contract(box, self._zeros)
         if smaller and self.region:
             smaller = self.region.contract(smaller)
             return smaller if smaller and self.region.place(smaller) != Place.OUTSIDE else None
@@ -158,13 +216,16 @@ class Sifter:
         if not image:
             return
         if proof == EXACTLY_ONE:
-            self.isolated.append(Isolated(isolator.narrowed(image), box))
+            self.isolated.append(Isolated(where := self._tightened(image), box))
+            if self._is_needlessly_wide(where):  # Search on, as its root will be proved again.
+                self._wide.append(where)
+                waiting += ruler.split(where, ruler.widths(where)) or ()
         elif ruler.has_shrunk(image, box):
             waiting.appendleft(image)
         elif proof == AT_MOST_ONE and (root := isolator.by_inflation(image, tries=1)):
             self.isolated.append(root)
-        # Where that gains little, prune slice by slice, and only then branch.
-        elif not (box := self._shaving(image) if self._shaving else image):
+        # Where that gains little, try the costly steps, and only then branch.
+        elif not (box := self._pruned_harder(image)):
             return
         elif ruler.has_shrunk(box, image):
             waiting.appendleft(box)

@@ -100,6 +100,19 @@ static Line curved_line(const Program *program, const Step *step, Interval u, in
     return line;
 }
 
+/* An odd power across zero. The tangent at a point on its convex half lies below it there, and on the
+ * concave half their difference is least at an end. Above it, the same holds mirrored. */
+static Line odd_power_line(const Program *program, const Step *step, Interval u, int side, double near)
+{
+    double far = side > 0 ? u.low : u.high, n = program->values[step->operands[1]].low;
+    double x = clamped(side * larger(side * near, fabs(far) * (1 - 1.5 / n)), u);
+    Interval y = step_at(program, step, x), slope = slope_at(program, step, x, y);
+    Line line = {{slope, point(0)}, minus(y, multiple(x, slope))};
+    op_hull(line.rest, minus(step_at(program, step, far), multiple(far, slope)), &line.rest);
+    *(side > 0 ? &line.rest.high : &line.rest.low) = side * INF;
+    return line;
+}
+
 /* A corner (p, q) of the ranges of u and v, at which (u - p)(v - q) has the sign `side` throughout. Of
  * the two, it is that with the less error at `near`. */
 INLINE void choose_corner(Interval u, Interval v, int side, const double near[2], double *p, double *q)
@@ -178,6 +191,8 @@ static Line line_of(const Program *program, const Step *step, const Lines *lines
         line = (Line){{div_at(1, q), div_at(-p, q)}, ratio_of(rest_of_product(y, b, p, q), point(-q))};
     } else if ((bend = curvature(program, step, &a, lines->images[step->slot])) && a.low < a.high)
         line = curved_line(program, step, a, bend, side, near[0]);
+    else if (step->form == WHOLE_POWER && b.low > 2 && a.low < 0 && a.high > 0)
+        line = odd_power_line(program, step, a, side, near[0]);
     else {
         line = mean_value_line(program, step);
         if (!(line.rest.high - line.rest.low < y.high - y.low))
