@@ -42,7 +42,7 @@ MIXED = (
 )
 
 
-def _race(
+def race_of(
     label: str, target: float | None, ours: Callable[[], object], **peers: Callable[[], object]
 ) -> Row:
     runs = {name: Contender("a()", {}, [(run, None)]) for name, run in {"": ours, **peers}.items()}
@@ -68,7 +68,7 @@ def roots() -> Iterator[Row]:
         contractor = codac.CtcInverse(function, codac.IntervalVector([[0, 0]] * len(box)))
         start = codac.IntervalVector(list(map(list, sides)))
         assert all(isinstance(root, F.Unique) for root in F.roots(lambda p: f(I, p), box))
-        return _race(
+        return race_of(
             label,
             None,
             lambda: F.roots(lambda p: f(I, p), box),
@@ -91,7 +91,7 @@ def integrals() -> Iterator[Row]:
 
         assert ours().converged
         assert theirs().real.overlaps(flint.arb(*I.mid_rad(ours().value)))
-        return _race(label, None, ours, arb=theirs)
+        return race_of(label, None, ours, arb=theirs)
 
     return (row(label, *problem) for label, problem in INTEGRALS.items())
 
@@ -142,6 +142,6 @@ def pavings() -> Iterator[Row]:
         volume = sum(math.prod(map(I.wid, box)) for box in ours().border)
         share = volume / sum(box.volume() for box in theirs().boxes(codac.PavingInOut.bound))
         assert share <= 1, label
-        return _race(f"{label}, with {share:.2f} of the border", 0.5, ours, codac=theirs)
+        return race_of(f"{label}, with {share:.2f} of the border", 0.5, ours, codac=theirs)
 
     return map(row, SETS)

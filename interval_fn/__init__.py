@@ -12,9 +12,8 @@ import typing as _typing
 from . import I
 from ._native import backend
 from ._operations.bare.record import Interval
+from ._version import __version__ as __version__
 from .errors import DivisionByZero, DomainError, InvalidArgument, ParseError
-
-__version__ = "0.1.0"
 
 # Stored pickles of the alias `I.OneOrTwo` look for its type variable under these names.
 for _name in ("bare", "bare.arithmetic"):

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from functools import partial
 from typing import Any, SupportsIndex, Unpack, overload
 
 from ..._native import guarded
@@ -60,6 +62,7 @@ def prove(
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
+    executor: Executor | None = None,
 ) -> Verdict[Where]:
     """Whether `claim` is defined and true on all of `domain`: `Proved`, `Refuted` or `Undecided`.
 
@@ -70,7 +73,7 @@ def prove(
     >>> F.prove(lambda x: I.log(x) < x, ops.I.v(-9, 9), given=lambda x: x > 0)
     Proved()
     """
-    search = Search("prove", domain, tol, limit, progress)
+    search = Search("prove", domain, tol, limit, progress, executor)
     return _verdict(search, problem.condition(search, claim), problem.constraint(search, given))
 
 
@@ -115,17 +118,24 @@ def prove_positive(
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
+    executor: Executor | None = None,
 ) -> Verdict[Where]:
     """`prove`, for the claim that `f` is above zero.
 
     >>> F.prove_positive(lambda x: x**2 - x + 0.3, ops.I.v(-9, 9))
     Proved()
     """
-    search = Search("prove_positive", domain, tol, limit, progress)
+    search = Search("prove_positive", domain, tol, limit, progress, executor)
     program, (value,) = problem.function(search, f).sealed()
     fails = program.emit(OPERATIONS["at_most"], value, program.number(0))
     claim = Recording(program, [program.emit(OPERATIONS["negation"], fails)])
     return _verdict(search, claim, problem.constraint(search, given))
+
+
+def _refutation(
+    claim: Recording, given: Recording | None, outer: Box, search: Search
+) -> Refutation:
+    return Refutation(Counterexample(search, claim, given, outer))
 
 
 @guarded  # Again, as recording ran the user's code.
@@ -133,8 +143,9 @@ def _verdict(search: Search, claim: Recording, given: Recording | None) -> Verdi
     domain = search.domain
 
     def refutation(outer: Box) -> Refutation:
-        descent = Refutation(Counterexample(search, claim, given, outer))
-        descent.settle(search.limit)
+        build = partial(_refutation, claim, given, outer)
+        descent = build(search)
+        descent.settle(build, search.limit)
         descent.narrow(search.limit)
         return descent
 

@@ -27,9 +27,9 @@ from ..pruning.rationing import OVERHEAD, RationedBound
 from ..pruning.relaxation import RelaxedObjective
 from ..pruning.second_order import SecondOrder
 from ..pruning.suggesting import Suggesting
-from . import boxes
+from . import boxes, workers
 from .effort import Effort
-from .goal import Goal
+from .goal import Goal, News
 from .local import LocalSearch
 from .tails import Tails
 
@@ -58,6 +58,15 @@ class Candidate(NamedTuple):
     """The width of the value at the centre, as a share of that on the box."""
 
 
+class Parcel(NamedTuple):
+    """What goes between the copies of a descent."""
+
+    news: News
+    floor: float
+    waiting: Sequence[Candidate]
+    finished: Sequence[Candidate] = ()
+
+
 class Descent:
     """A box is dropped once it lies above the goal's ceiling. `sign` is for `value` to undo."""
 
@@ -71,7 +80,7 @@ class Descent:
         self.finished: list[Candidate] = []
         self.is_cut_short = False
         self._tails = Tails(goal.outer, self.search.limit)
-        self._parked: list[Candidate] | None = []  # The far boxes, until it is their turn.
+        self._parked: list[Candidate] | None = None  # The far boxes, until it is their turn.
         self._floor = inf  # No split can raise the lower bound of the infimum above this.
         self._splits = 0
         self._local = LocalSearch(goal) if len(goal.outer) > 1 and not goal.region else None
@@ -105,31 +114,54 @@ class Descent:
     def special_contractors(self) -> list[Contractor]:
         return [ExpandedValues(self.goal)]
 
-    def settle(self, limit: int) -> None:
+    def settle(self, build: workers.Builder, limit: int) -> None:
         """Search until the value is within the tolerance, or as near as it can come."""
         if self._local:
             self._local.dive()
+        self._parked = []
         self.examine(self.goal.outer, -inf)
         is_spent = self.search.boxes >= limit
         if self._tails.exist:
-            self._go_on(min(limit, self.search.boxes + self._tails.budget))
+            self.advance(min(limit, self.search.boxes + self._tails.budget))
         for candidate in self._parked or ():
             heapq.heappush(self.waiting, candidate)
         self._parked = None
-        self.is_cut_short = not self._go_on(limit) or is_spent
+        splits, spent = self._splits, self.search.boxes
+        workers.run(self.search, self, build, limit)
+        self._splits = splits + (self.search.boxes - spent) // 2  # The workers' count too.
+        self.is_cut_short = is_spent or self.open_boxes() > 0
 
-    def _go_on(self, limit: int) -> bool:
-        """Whether the waiting boxes were settled within the limit."""
-        while self.has_work() and not self._is_settled():
-            if self.search.boxes + 2 > limit:
-                return False
+    def advance(self, limit: int) -> None:
+        search = self.search
+        while self.open_boxes() and search.boxes + 2 <= limit and not search.is_time_to_pause():
             self._splits += 1
             if self._local:
                 self._local.run_if_due()
                 if self._splits == _FIRST_COSTLY_SPLIT:
                     self.contractors += self._costly_contractors()
             self._branch(self.spares_narrow_boxes)
-        return True
+
+    def open_boxes(self) -> int:
+        return len(self.waiting) if self.has_work() and not self._is_settled() else 0
+
+    def hand_out(self, count: int) -> Parcel:
+        best: list[Candidate] = []
+        while len(best) < count and self.open_boxes():
+            best.append(heapq.heappop(self.waiting))
+        return Parcel(self.goal.news(), self._floor, best)
+
+    def hand_back(self) -> Parcel:
+        waiting = [found for found in self.waiting if found.low <= self.goal.ceiling]
+        parcel = Parcel(self.goal.news(), self._floor, waiting, self.finished)
+        self.waiting, self.finished = [], []
+        return parcel
+
+    def take_in(self, parcel: Parcel) -> None:
+        self.goal.hear(parcel.news)
+        self._floor = min(self._floor, parcel.floor)
+        self.finished += parcel.finished
+        for candidate in parcel.waiting:
+            heapq.heappush(self.waiting, candidate._replace(serial=next(self._serials)))
 
     def polish(self, limit: int) -> None:
         """Gain digits, and then narrow the boxes. A part keeps the bound of the box that it came
@@ -169,13 +201,14 @@ class Descent:
             if found.low <= ceiling
         ]
 
-    def value(self, ceiling: float) -> Interval | None:
+    def value(self, ceiling: float, away: Sequence[Candidate] = ()) -> Interval | None:
         """It holds `sign` times the infimum. `None` if the function is defined nowhere."""
-        lows = [found.low for found in self.kept(ceiling)]
+        lows = [found.low for found in (*self.kept(ceiling), *away) if found.low <= ceiling]
         return I.f_mul(self.sign, I.v(min(lows), ceiling)) if lows else None
 
-    def report(self) -> None:
-        self.search.report(len(self.waiting), self.value(self.goal.ceiling))
+    def report(self, away: Sequence[Parcel] = ()) -> None:
+        out = [candidate for parcel in away for candidate in parcel.waiting]
+        self.search.report(len(self.waiting) + len(out), self.value(self.goal.ceiling, out))
 
     def _is_settled(self) -> bool:
         rank = self.waiting[0].rank

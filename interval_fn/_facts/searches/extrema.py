@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from functools import partial
 from typing import Any, SupportsIndex, Unpack, overload
 
 from ... import I
@@ -64,6 +66,7 @@ def minimize(
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
+    executor: Executor | None = None,
 ) -> Extremum[Interval, Where]:
     """An enclosure of the infimum of `f` on `domain`, and boxes that hold every minimiser.
 
@@ -74,7 +77,7 @@ def minimize(
     >>> print(found.value, *found.where, found.converged)
     [-0.472471, -0.47247] [0.62996, 0.629961] True
     """
-    search = Search("minimize", domain, tol, limit, progress)
+    search = Search("minimize", domain, tol, limit, progress, executor)
     return _extremum(search, problem.function(search, f), problem.constraint(search, given), sign=1)
 
 
@@ -119,13 +122,14 @@ def maximize(
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
+    executor: Executor | None = None,
 ) -> Extremum[Interval, Where]:
     """`minimize`, for the supremum.
 
     >>> print(F.maximize(lambda x: x[0] * (1 - x[1] ** 2), [ops.I.v(-1, 2)] * 2).value)
     [3, 3]
     """
-    search = Search("maximize", domain, tol, limit, progress)
+    search = Search("maximize", domain, tol, limit, progress, executor)
     return _extremum(
         search, problem.function(search, f), problem.constraint(search, given), sign=-1
     )
@@ -172,6 +176,7 @@ def range(
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
+    executor: Executor | None = None,
 ) -> Enclosure[Interval]:
     """The range of `f` on `domain`. Once converged, each bound is within `tol` of the true one.
 
@@ -180,13 +185,11 @@ def range(
     >>> print(F.range(lambda x: x * (2 - x), ops.I.v(-1, 2)).value)
     [-3, 1]
     """
-    search = Search("range", domain, tol, limit, progress)
+    search = Search("range", domain, tol, limit, progress, executor)
     return _range(search, problem.function(search, f), problem.constraint(search, given))
 
 
-def _settled(
-    search: Search, f: Recording, given: Recording | None, sign: int, limit: int
-) -> Descent:
+def _descent(f: Recording, given: Recording | None, sign: int, search: Search) -> Descent:
     """A descent on `sign` times the function."""
     # It appends its own steps, which another must not take for the function's.
     program = f.program.copy()
@@ -194,8 +197,15 @@ def _settled(
     region = problem.region_of(given, Recording(program, outputs))
     objective = Objective(program, outputs, search.ruler.units[0])
     goal = Goal(search, objective, region, search.domain.courteous(), search.domain.outer)
-    descent = Descent(goal, sign)
-    descent.settle(limit)
+    return Descent(goal, sign)
+
+
+def _settled(
+    search: Search, f: Recording, given: Recording | None, sign: int, limit: int
+) -> Descent:
+    build = partial(_descent, f, given, sign)
+    descent = build(search)
+    descent.settle(build, limit)
     return descent
 
 

@@ -36,6 +36,18 @@ class Survey(NamedTuple):
     """Whether it `is_smooth`, and the points around the box count too, if the domain has them."""
 
 
+class News(NamedTuple):
+    """What one copy of a goal tells another. Each bound holds whichever boxes it came from."""
+
+    ceiling: float
+    strict_ceiling: float
+    lowest: float
+    best: Box | None
+    size: float
+    witness: Box | None = None
+    is_beyond_proof: bool = False
+
+
 class Goal:
     """The infimum of `f`, on each domain that covers `inner` and lies within `outer`.
 
@@ -59,6 +71,17 @@ class Goal:
         self.scores: Sequence[float] | None = None  # How much splitting each side would help.
         self.latest = Survey((), NOWHERE, I.entire, None, False, False, False)
         self._placed: tuple[Box, Place] = ((), Place.UNKNOWN)
+
+    def news(self) -> News:
+        return News(self.ceiling, self.strict_ceiling, self.lowest, self.best, self.size)
+
+    def hear(self, news: News) -> None:
+        if news.ceiling < self.ceiling:
+            self.ceiling, self.best = news.ceiling, news.best
+        self.strict_ceiling = min(self.strict_ceiling, news.strict_ceiling)
+        self.lowest = min(self.lowest, news.lowest)
+        if not self._samples:
+            self.size, self._samples = news.size, _SAMPLES
 
     def place(self, box: Box) -> Place:
         if not self.region:

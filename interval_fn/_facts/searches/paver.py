@@ -3,9 +3,9 @@
 import itertools
 import math
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Sequence
 from math import inf
-from typing import Any
+from typing import Any, NamedTuple
 
 from ... import I
 from ..._programs import calculus
@@ -14,6 +14,7 @@ from ..._programs.machine import compiled
 from ..._programs.passes import Box
 from ..constraints.region import Place, Region
 from . import boxes
+from .packing import Packed
 from .problem import Recording
 from .search import Search
 from .tails import Tails
@@ -33,35 +34,65 @@ def _separator(condition: Recording) -> Any:
     return compiled(program, len(program.steps), outputs, calculus.edges(program))
 
 
+class Parcel(NamedTuple):
+    """What goes between the copies of a paver."""
+
+    waiting: Sequence[Box]
+    inside: Sequence[Box] = ()
+    border: Sequence[Box] = ()
+    is_stuck: bool = False
+
+
 class Paver:
     """Each point of the region is in a box that is inside, on the border or waiting.
 
-    The boxes that it gives have the class of the domain.
+    Those inside and on the border have the class of the domain.
     """
 
-    def __init__(self, search: Search, condition: Recording, widths: list[float]) -> None:
+    def __init__(self, condition: Recording, widths: list[float], search: Search) -> None:
         self._search, self._widths = search, widths
         self._region = Region(condition.program, condition.outputs[0])
         self._tails = Tails(search.domain.outer, search.limit)
         self._has_margins = search.domain.inner != search.domain.outer
         self._machine = _separator(condition)
+        self.waiting: deque[Box] = deque()
         self.inside: list[Box] = []
         self.border: list[Box] = []
         self.is_stuck = False  # Whether a box of the border is too wide.
 
-    def run(self, start: Iterable[Box], limit: int) -> list[Box]:
-        """Give the boxes that are left waiting."""
-        search, waiting = self._search, deque(start)
-        while waiting and search.boxes < limit:
+    def advance(self, limit: int) -> None:
+        search, waiting = self._search, self.waiting
+        while waiting and search.boxes < limit and not search.is_time_to_pause():
             if search.is_report_due():
-                search.report(len(waiting))
+                self.report()
             count = min(len(waiting), limit - search.boxes, _BATCH)
             search.boxes += count
             batch = [waiting.popleft() for _ in range(count)]
             for given in self._left_by_c(batch, waiting) if self._machine else batch:
                 if box := self._undecided(given, waiting):
                     waiting += self._halves(box)
-        return list(map(search.domain.in_class, waiting))
+
+    def open_boxes(self) -> int:
+        return len(self.waiting)
+
+    def hand_out(self, count: int) -> Parcel:
+        return Parcel(Packed(self.waiting.popleft() for _ in range(count)))
+
+    def hand_back(self) -> Parcel:
+        parcel = Parcel(
+            Packed(self.waiting), Packed(self.inside), Packed(self.border), self.is_stuck
+        )
+        self.waiting, self.inside, self.border = deque(), [], []
+        return parcel
+
+    def take_in(self, parcel: Parcel) -> None:
+        self.waiting += parcel.waiting
+        self.inside += parcel.inside
+        self.border += parcel.border
+        self.is_stuck |= parcel.is_stuck
+
+    def report(self, away: Sequence[Parcel] = ()) -> None:
+        self._search.report(len(self.waiting) + sum(len(parcel.waiting) for parcel in away))
 
     def _left_by_c(self, batch: list[Box], waiting: deque[Box]) -> list[Box]:
         """Let the extension sort the ordinary boxes, and give the others."""

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from functools import partial
 from typing import Any, SupportsIndex, Unpack, overload
 
 from ... import I
@@ -10,7 +12,7 @@ from ..._native import guarded
 from ..._operations.bare.record import T
 from ..._operations.rounding.numbers import Number, round_value, value
 from ...errors import InvalidArgument, quote
-from . import problem
+from . import problem, workers
 from .domains import Side
 from .paver import Paver
 from .problem import Recording
@@ -58,6 +60,7 @@ def pave(
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
+    executor: Executor | None = None,
 ) -> Paving[Where]:
     """Boxes on which `condition` is defined and true, and a border that holds its other points.
 
@@ -70,7 +73,7 @@ def pave(
     >>> 3.1 < area < 3.1416, disc.converged
     (True, True)
     """
-    search = Search("pave", domain, tol, limit, progress)
+    search = Search("pave", domain, tol, limit, progress, executor)
     widths = _widths(search, width)
     return _pave(search, problem.condition(search, condition), widths)
 
@@ -89,8 +92,11 @@ def _widths(search: Search, width: Number | None) -> list[float]:
 
 @guarded  # Again, as recording ran the user's code.
 def _pave(search: Search, condition: Recording, widths: list[float]) -> Paving[Any]:
-    paver = Paver(search, condition, widths)
-    waiting = paver.run([search.domain.outer], search.limit)
+    build = partial(Paver, condition, widths)
+    paver = build(search)
+    paver.waiting.append(search.domain.outer)
+    workers.run(search, paver, build, search.limit)
+    waiting = list(map(search.domain.in_class, paver.waiting))
     search.report(len(waiting), is_done=True)
     inside, border = (
         tuple(found if search.domain.is_box else (side for (side,) in found))

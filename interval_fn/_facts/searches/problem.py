@@ -17,6 +17,10 @@ class Recording(NamedTuple):
     program: Program
     outputs: list[int]
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A copy has the steps, without what was needed only to record them."""
+        return Recording, (self.program.copy(), self.outputs)
+
     def sealed(self) -> "Recording":
         """A copy, whose first output is defined only where each step that counts is."""
         program = self.program.copy()

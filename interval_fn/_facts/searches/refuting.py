@@ -4,6 +4,7 @@ It minimises the claim's margin, which is above zero only where the claim holds.
 each minimiser may drop other counterexamples, but never all of them.
 """
 
+from collections.abc import Sequence
 from math import inf
 
 from ... import I
@@ -19,8 +20,8 @@ from ..pruning.expanded import ExpandedClaim
 from ..pruning.suggesting import Suggesting
 from ..pruning.touching import Touching
 from . import boxes, problem
-from .descent import Candidate, Descent
-from .goal import Goal
+from .descent import Candidate, Descent, Parcel
+from .goal import Goal, News
 from .objective import Objective
 from .problem import Recording
 from .search import Search
@@ -42,6 +43,14 @@ class Counterexample(Goal):
         self.ceiling = self.lowest = 0.0
         self.witness: Box | None = None
         self.is_beyond_proof = False  # Whether even at some point the claim may be undefined.
+
+    def news(self) -> News:
+        return super().news()._replace(witness=self.witness, is_beyond_proof=self.is_beyond_proof)
+
+    def hear(self, news: News) -> None:
+        super().hear(news)
+        self.witness = self.witness or news.witness
+        self.is_beyond_proof |= news.is_beyond_proof
 
     def probe(self, box: Box, centre: Box, is_smooth: bool) -> Interval:
         return super().probe(box, centre, is_smooth=False)
@@ -87,8 +96,8 @@ class Refutation(Descent):
             return inf
         return self.search.tol * min(1.0, self.goal.size)
 
-    def report(self) -> None:
-        self.search.report(len(self.waiting))
+    def report(self, away: Sequence[Parcel] = ()) -> None:
+        self.search.report(len(self.waiting) + sum(len(parcel.waiting) for parcel in away))
 
     def sets_floor(self, stuck: Candidate) -> bool:
         return stuck.low > -inf

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from functools import partial
 from typing import Any, SupportsIndex, Unpack, overload
 
 from ..._native import guarded
@@ -60,6 +62,7 @@ def roots(
     tol: Number = TOL,
     limit: SupportsIndex = LIMIT,
     progress: Callable[[Progress], object] | None = None,
+    executor: Executor | None = None,
 ) -> tuple[Root[Where], ...]:
     """Sorted boxes that hold every root of `f` in `domain`: `Unique`, `Possible` or `Unsearched`.
 
@@ -72,15 +75,21 @@ def roots(
     Unique [-1.41422, -1.41421]
     Unique [1.41421, 1.41422]
     """
-    search = Search("roots", domain, tol, limit, progress)
+    search = Search("roots", domain, tol, limit, progress, executor)
     system = problem.function(search, f, is_system=True)
     return _solve(search, system, problem.constraint(search, given))
 
 
+def _sifter(f: Recording, given: Recording | None, search: Search) -> Sifter:
+    objective = Objective(f.program.copy(), f.outputs, search.ruler.units[0])
+    return Sifter(search, objective, problem.region_of(given))
+
+
 @guarded  # Again, as recording ran the user's code.
 def _solve(search: Search, f: Recording, given: Recording | None) -> tuple[Root[Any], ...]:
-    sifter = Sifter(search, Objective(*f, search.ruler.units[0]), problem.region_of(given))
-    waiting = sifter.sift_domain()
+    build = partial(_sifter, f, given)
+    sifter = build(search)
+    waiting = sifter.sift_domain(build)
     possible = sifter.second_look()
     unique, doubtful = sifter.proved()
     found: list[tuple[Box, Callable[[Any], Root[Any]]]] = [(box, Unique) for box in unique]

@@ -1,9 +1,11 @@
 """What the searches share: checking the problem, counting boxes, and reporting progress."""
 
+import copy
 import sys
 import time
 import warnings
 from collections.abc import Callable
+from concurrent.futures import Executor
 from math import inf
 from typing import Any, SupportsIndex
 
@@ -27,7 +29,13 @@ class Search:
     """A problem as the caller posed it, checked, and the count of the boxes spent on it."""
 
     def __init__(
-        self, name: str, domain: Any, tol: Number, limit: SupportsIndex, progress: Reporter | None
+        self,
+        name: str,
+        domain: Any,
+        tol: Number,
+        limit: SupportsIndex,
+        progress: Reporter | None,
+        executor: Executor | None = None,
     ) -> None:
         self.where = where = "F." + name
         self.domain = Domain(where, domain)
@@ -41,10 +49,26 @@ class Search:
             raise InvalidArgument(f"{where}: limit must be at least 1, not {quote(limit)}")
         if not (progress is None or callable(progress)):
             raise wrong_type(f"{where}: progress", "a function or None", progress)
+        if not (executor is None or isinstance(executor, Executor)):
+            remedy = "for Dask, pass client.get_executor()"
+            raise wrong_type(
+                f"{where}: executor", "a concurrent.futures.Executor", executor, remedy
+            )
+        self.executor = executor
         self.ruler = Ruler.fitted(self.tol, self.domain.outer)
         self.boxes, self._progress = 0, progress
-        self._start = self._due = time.monotonic()
+        self.start = self._due = time.monotonic()
+        self.pause_at = inf
         _warn_if_slow()
+
+    def for_a_worker(self) -> "Search":
+        twin = copy.copy(self)
+        twin.boxes, twin._progress, twin.executor = 0, None, None
+        return twin
+
+    def is_time_to_pause(self) -> bool:
+        """Only a search that is shared among workers pauses."""
+        return self.pause_at < inf and time.monotonic() >= self.pause_at
 
     def has_converged(self, value: Interval) -> bool:
         return I.wid(value) <= self.tol * max(1.0, I.mag(value)) < inf
@@ -54,7 +78,7 @@ class Search:
 
     def report(self, waiting: int, so_far: Interval | None = None, is_done: bool = False) -> None:
         if self._progress:
-            seconds = time.monotonic() - self._start
+            seconds = time.monotonic() - self.start
             self._progress(Progress(self.boxes, waiting, seconds, so_far, is_done))
             self._due = time.monotonic() + 0.125
 

@@ -5,8 +5,9 @@ the theorems behind the Newton step, and checks their conditions.
 """
 
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from math import inf
+from typing import NamedTuple
 
 from ... import I
 from ..._operations.entries.continuity import COM
@@ -18,9 +19,10 @@ from ..pruning.expanded import ExpandedZeros
 from ..pruning.rationing import OVERHEAD, Rationed, worth
 from ..pruning.relaxation import Relaxation
 from ..pruning.shaving import Shaving
-from . import boxes
+from . import boxes, workers
 from .isolating import Isolated, Isolator
 from .objective import Objective
+from .packing import Packed
 from .ruler import RelativeRuler, Ruler
 from .search import Search
 from .tails import Tails
@@ -39,6 +41,17 @@ _WIDE = 2.0**-24
 _SMALL, _NO_WIDER = 1 / 16, 9 / 8
 
 
+class Parcel(NamedTuple):
+    """What goes between the copies of a sifter."""
+
+    waiting: Sequence[Box]
+    ruler: Ruler | None = None
+    undecided: Sequence[Box] = ()
+    isolated: Sequence[Isolated] = ()
+    wide: Sequence[Box] = ()
+    parked: Sequence[Box] = ()
+
+
 class Sifter:
     def __init__(self, search: Search, f: Objective, region: Region | None) -> None:
         self.search, self.f, self.region, self.ruler = search, f, region, search.ruler
@@ -50,6 +63,7 @@ class Sifter:
         self._wide: list[Box] = []
         self._zeros = (I.zero,) * count
         self._tails = Tails(search.domain.outer, search.limit)
+        self._waiting: deque[Box] = deque()
         self._parked: deque[Box] = deque()
         self._expanded = ExpandedZeros(search, f)
         self._costly: list[Contractor] | None = None
@@ -102,14 +116,16 @@ class Sifter:
             box = smaller
         return box
 
-    def sift_domain(self) -> list[Box]:
+    def sift_domain(self, build: workers.Builder) -> list[Box]:
         """Give the boxes that are left waiting, by the limit or by the budget of the tails."""
         search = self.search
         coarse = Ruler(search.tol, [1.0] * len(self._zeros))
-        waiting = deque([search.domain.outer])
+        waiting = self._waiting
+        waiting.append(search.domain.outer)
         while waiting and search.boxes < search.limit:
             proved = len(self.isolated)
-            self._sift(waiting, _PATIENCE, parks=True)
+            budget = search.limit if self.ruler.units == coarse.units else _PATIENCE
+            workers.run(search, self, build, min(search.limit, search.boxes + budget))
             if waiting and len(self.isolated) == proved:
                 self.ruler = coarse
         self._sift(self._parked, self._tails.budget)
@@ -118,6 +134,33 @@ class Sifter:
             filter(self._is_new, [*self.undecided, *filter(coarse.is_small, waiting)])
         )
         return [box for box in waiting if not coarse.is_small(box) and self._is_new(box)]
+
+    def advance(self, limit: int) -> None:
+        self._sift(self._waiting, limit - self.search.boxes, parks=True)
+
+    def open_boxes(self) -> int:
+        return len(self._waiting)
+
+    def hand_out(self, count: int) -> Parcel:
+        return Parcel(Packed(self._waiting.popleft() for _ in range(count)), self.ruler)
+
+    def hand_back(self) -> Parcel:
+        waiting, undecided = Packed(self._waiting), Packed(self.undecided)
+        parcel = Parcel(waiting, None, undecided, self.isolated, self._wide, self._parked)
+        self._waiting, self._parked = deque(), deque()
+        self.undecided, self.isolated, self._wide = [], [], []
+        return parcel
+
+    def take_in(self, parcel: Parcel) -> None:
+        self.ruler = parcel.ruler or self.ruler
+        self._waiting += parcel.waiting
+        self.undecided += parcel.undecided
+        self.isolated += parcel.isolated
+        self._wide += parcel.wide
+        self._parked += parcel.parked
+
+    def report(self, away: Sequence[Parcel] = ()) -> None:
+        self.search.report(len(self._waiting) + sum(len(parcel.waiting) for parcel in away))
 
     def second_look(self) -> list[Box]:
         """Give what stays undecided, once a box that may hold several roots is split further."""
@@ -174,7 +217,7 @@ class Sifter:
     def _sift(self, waiting: deque[Box], budget: int, parks: bool = False) -> None:
         search = self.search
         end = min(search.limit, search.boxes + budget)
-        while waiting and search.boxes < end:
+        while waiting and search.boxes < end and not search.is_time_to_pause():
             if search.is_report_due():
                 search.report(len(waiting))
             box = waiting.popleft()

@@ -1,6 +1,7 @@
 """The types that the searches' signatures share."""
 
 from collections.abc import Callable
+from concurrent.futures import Executor
 from typing import SupportsIndex, TypeAlias, TypedDict, TypeVar, TypeVarTuple
 
 from ..._operations.bare.record import Interval, T
@@ -40,3 +41,4 @@ class Options(TypedDict, total=False):
     tol: Number
     limit: SupportsIndex
     progress: Callable[[Progress], object] | None
+    executor: Executor | None
