@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from functools import partial
 from multiprocessing import get_context
-from typing import Any
+from typing import Any, cast
 
 import highspy
 import numpy as np
@@ -59,7 +59,7 @@ class Highs:
     """HiGHS as the relaxation's solver. It keeps its basis between the objectives of a program."""
 
     def __init__(self) -> None:
-        self._highs = highspy.Highs()
+        self._highs = cast(Any, highspy).Highs()
         options = {"output_flag": False, "presolve": "off", "threads": 1}
         options |= {"large_matrix_value": math.inf, "infinite_bound": math.inf}
         for name, setting in options.items():

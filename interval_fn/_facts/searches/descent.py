@@ -71,7 +71,7 @@ class Descent:
     """A box is dropped once it lies above the goal's ceiling. `sign` is for `value` to undo."""
 
     spares_narrow_boxes = False
-    patience: float = 96  # The splits after which narrowing may be given up.
+    patience: float = 32  # The splits after which narrowing may be given up.
 
     def __init__(self, goal: Goal, sign: int = 1) -> None:
         self.goal, self.search, self.sign = goal, goal.search, sign
