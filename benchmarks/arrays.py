@@ -1,10 +1,10 @@
-"""Time `A` per element beside crival and NumPy's floats, and its matrices beside python-flint."""
+"""Time `A` per element beside crival and NumPy's floats."""
 
 import inspect
 from collections.abc import Callable, Iterator
+from decimal import Decimal
 from typing import Any
 
-import flint
 import ival
 import numpy as np
 from calls import Row
@@ -75,20 +75,22 @@ def long() -> Iterator[Row]:
     return _main(LONG)
 
 
-def matrices() -> Iterator[Row]:
-    for n in (100, 1000):
-        mids = np.random.default_rng(1788).uniform(-1, 1, (n, n + 1))
-        ours = A.of_mid_rad(mids, 1e-12)
-        balls = [[flint.arb(x, 1e-12) for x in row] for row in mids.tolist()]
-        theirs = (
-            flint.arb_mat([row[:n] for row in balls]),
-            flint.arb_mat([row[n:] for row in balls]),
-        )
-        assert A.solve(ours[:, :n], ours[:, n]) is not None
-        for code, peer in (("A.matmul(a, a)", "a * a"), ("A.solve(a, b)", "a.solve(b)")):
-            runs = {
-                "A": Contender(code, SCOPE, [(ours[:, :n], ours[:, n])]),
-                "arb": Contender(peer, {}, [theirs]),
-            }
-            times = race(runs, 5 if n == 100 else 1)
-            yield Row(f"{code}, n = {n}", times.pop("A"), times, 0.5 if n == 100 else None)
+def cliffs() -> Iterator[Row]:
+    """Calls that are easily far slower than their neighbours, each against that neighbour."""
+    rng = np.random.default_rng(1788)
+    x = A.of_mid_rad(rng.uniform(1, 9, SHORT), 1e-6)
+    texts = [f"[{low:.6f}, {low + 1:.6f}]" for low in x.low]
+    stack = A.of_mid_rad(rng.uniform(-1, 1, (100_000, 3, 3)), 1e-6)
+    places = np.linspace(0, 60, 300)
+    with np.errstate(under="ignore"):
+        kernel = A.singleton(np.exp(-((places[:, None] - places) ** 2)))
+    scope = SCOPE | {"I": I, "x": x, "texts": texts, "tenth": Decimal("0.1"), "stack": stack}
+    scope |= {"kernel": kernel, "random": A.singleton(rng.uniform(0, 1, kernel.shape))}
+    for code, neighbour, target in (
+        ("A.mul_f(x, tenth)", "A.mul_f(x, 0.1)", 50.0),
+        ("A.of_string(texts)", "[I.of_string(t) for t in texts]", 1.0),
+        ("A.matmul(kernel, kernel)", "A.matmul(random, random)", 3.0),
+        ("A.matmul(stack, stack)", "stack.low @ stack.low", None),
+    ):
+        times = race({c: Contender(c, scope, [(None, None)]) for c in (code, neighbour)}, 7)
+        yield Row(f"{code}` against `{neighbour}", times[code], {"other": times[neighbour]}, target)

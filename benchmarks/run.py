@@ -41,7 +41,10 @@ GROUPS = {
     "shared": Group("A search on two processes", "searches.shared"),
     "arrays": Group("Arrays of 20,000, per element", "arrays.short"),
     "long-arrays": Group("Arrays of ten million, per element", "arrays.long"),
-    "matrices": Group("Matrices", "arrays.matrices"),
+    "cliffs": Group("Awkward arrays", "arrays.cliffs"),
+    "products": Group("Matrix products", "linear.products"),
+    "points": Group("Linear algebra on points", "linear.on_points"),
+    "intervals": Group("Linear algebra on intervals", "linear.on_intervals"),
     "codac": Group("Rounding upward, after `import codac`", "main_calls", disturber="codac"),
     "pure-arithmetic": Group("Pure Python: arithmetic", "pure_arithmetic", pure=True),
     "pure-elementary": Group("Pure Python: elementary functions", "pure_elementary", pure=True),
@@ -60,6 +63,7 @@ def measure_here(group: Group) -> None:
 
 def measure(name: str) -> list[Row]:
     environment = os.environ | {"INTERVAL_FN_PURE": str(int(GROUPS[name].pure))}
+    environment |= dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
     output = subprocess.check_output([sys.executable, __file__, "--here", name], env=environment)
     return [Row(*fields) for fields in json.loads(output)]
 
@@ -134,7 +138,7 @@ def main() -> int:
     if options.write:
         peers = ", ".join(
             f"{p} {version(p)}"
-            for p in ("python-flint", "pyintval", "crival", "codac", "mpmath", "gmpy2")
+            for p in ("python-flint", "pyintval", "crival", "crlin", "codac", "mpmath", "gmpy2")
         )
         note = f"Nanoseconds per call on {pages.machine()}, with {peers}."
         pages.replace_measured("docs/performance.md", "\n\n".join([note, *sections]))

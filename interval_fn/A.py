@@ -33,6 +33,7 @@ from ._arrays.shapes import (
     concatenate as concatenate,
     stack as stack,
     where as where,
+    diag as diag,
 )
 
 # Along an axis, or over all
@@ -42,16 +43,37 @@ from ._arrays.reductions import (
     amax as amax,
     amin as amin,
     hull_of as hull_of,
+    prod as prod,
+)
+from ._arrays.norms import (
+    norm as norm,
+)
+from ._arrays.sequences import (
+    cumsum as cumsum,
+    diff as diff,
+    polyval as polyval,
 )
 
 # Matrices
 from ._arrays.matrices import (
     dot as dot,
     matmul as matmul,
+    outer as outer,
+    trace as trace,
 )
-from ._arrays.linear import (
+from ._arrays.linear.systems import (
     solve as solve,
     inverse as inverse,
+)
+from ._arrays.linear.least_squares import (
+    lstsq as lstsq,
+)
+from ._arrays.linear.symmetric import (
+    eigvalsh as eigvalsh,
+    is_positive_definite as is_positive_definite,
+)
+from ._arrays.linear.determinants import (
+    det as det,
 )
 
 # Any function
@@ -62,6 +84,7 @@ from ._arrays.mapping import (
 # Elementwise
 from ._arrays.elementwise import (
     inter as inter,
+    clip as clip,
     belong as belong,
     compare_f as compare_f,
     mid_rad as mid_rad,

@@ -42,6 +42,10 @@ MARKED = {
         "integrals",
         "arrays",
         "matrices",
+        "systems",
+        "spectra",
+        "conveniences",
+        "pruning",
     ),
     "once": ("typing",),
 }

@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable
-from typing import Any, SupportsIndex, overload
+from typing import Any, SupportsIndex, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,7 +14,7 @@ from .._operations.decorated.extension import named_after
 from .._operations.rounding.numbers import Number
 from . import loops, protocols
 from .bounds import Bounds, blank, common_shape
-from .numbers import Floats, Numbers
+from .numbers import Floats, Numbers, take
 from .record import TA, Bools, IntervalArray, Operand, checked, class_of, wrap
 
 _KINDS: dict[object, str] = {Number: "x", SupportsIndex: "n"}
@@ -95,3 +95,32 @@ def inter(a: Operand, b: Operand) -> IntervalArray | None:
     np.maximum(x.low, y.low, out=low)
     np.minimum(x.high, y.high, out=high)
     return wrap(class_of("A.inter", a, b), low, high) if (low <= high).all() else None
+
+
+@guarded
+def clip(x: TA, low: Operand | Numbers | None, high: Operand | Numbers | None) -> TA:
+    """The range of `min(max(x, low), high)`. A limit is intervals or numbers, or `None` for none.
+
+    >>> A.clip(A.v([-1, 0.5], [0.5, 9]), 0, 1)
+    IntervalArray([[0, 0.5], [0.5, 1]])
+    """
+    array = checked("A.clip", x)
+    bounds: Any = array.low, array.high
+    for limit, choose, none in ((low, np.maximum, -np.inf), (high, np.minimum, np.inf)):
+        if limit is None:
+            continue
+        if isinstance(limit, IntervalArray | Interval):
+            ends: Any = limit.low, limit.high
+        else:
+            ends = _around_limits(limit, none)
+        common_shape("A.clip", bounds[0].shape, np.shape(ends[0]))
+        bounds = choose(bounds[0], ends[0]), choose(bounds[1], ends[1])
+    return cast(TA, wrap(type(array), *bounds))
+
+
+def _around_limits(limits: Numbers, none: float) -> Any:
+    """The bounds of numbers, of which one that is the infinity `none` limits nothing."""
+    given = take("A.clip", limits, "r").given
+    is_none = given == none
+    around = loops.apply("add_f", "ax", (I.zero, np.where(is_none, given.dtype.type(0), given)))
+    return [np.where(is_none, none, side) for side in around]

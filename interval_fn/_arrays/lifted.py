@@ -1,7 +1,7 @@
 """The array with operators."""
 
-from collections.abc import Sequence
-from typing import Any, ClassVar, Self, TypeAlias, cast, overload
+from collections.abc import Callable, Sequence
+from typing import Any, ClassVar, Literal, Self, SupportsIndex, TypeAlias, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +11,7 @@ from .._operations.hook import bridge
 from .._operations.lifted.array_manners import is_foreign
 from .._operations.lifted.records import Interval
 from .._operations.rounding.numbers import Number, is_number
-from . import record as plain, reductions, shapes
+from . import record as plain, reductions, sequences, shapes
 from .record import Bools, Operand
 from .reductions import Axis
 
@@ -126,39 +126,65 @@ class IntervalArray(plain.IntervalArray):
     def reshape(self, *shape: Any) -> Self:
         return shapes.reshape(self, shape[0] if len(shape) == 1 else shape)
 
-    @overload
-    def sum(self, axis: None = None) -> Interval: ...
-    @overload
-    def sum(self, axis: Axis) -> Self: ...
-    def sum(self, axis: Axis | None = None) -> Interval | Self:
-        return reductions.sum(self, axis)
+    def ravel(self) -> Self:
+        return shapes.reshape(self, -1)
+
+    def cumsum(self, axis: SupportsIndex | None = None) -> Self:
+        return sequences.cumsum(self, axis)
+
+    def _reduce(self, function: Callable[..., Any], axis: Axis | None, keepdims: bool) -> Any:
+        return function(self, axis, keepdims=keepdims)
 
     @overload
-    def mean(self, axis: None = None) -> Interval: ...
+    def sum(self, axis: None = None, *, keepdims: Literal[False] = False) -> Interval: ...
     @overload
-    def mean(self, axis: Axis) -> Self: ...
-    def mean(self, axis: Axis | None = None) -> Interval | Self:
-        return reductions.mean(self, axis)
+    def sum(self, axis: Axis, *, keepdims: bool = False) -> Self: ...
+    @overload
+    def sum(self, axis: None = None, *, keepdims: Literal[True]) -> Self: ...
+    def sum(self, axis: Axis | None = None, *, keepdims: bool = False) -> Any:
+        return self._reduce(reductions.sum, axis, keepdims)
 
     @overload
-    def max(self, axis: None = None) -> Interval: ...
+    def prod(self, axis: None = None, *, keepdims: Literal[False] = False) -> Interval: ...
     @overload
-    def max(self, axis: Axis) -> Self: ...
-    def max(self, axis: Axis | None = None) -> Interval | Self:
-        return reductions.amax(self, axis)
+    def prod(self, axis: Axis, *, keepdims: bool = False) -> Self: ...
+    @overload
+    def prod(self, axis: None = None, *, keepdims: Literal[True]) -> Self: ...
+    def prod(self, axis: Axis | None = None, *, keepdims: bool = False) -> Any:
+        return self._reduce(reductions.prod, axis, keepdims)
 
     @overload
-    def min(self, axis: None = None) -> Interval: ...
+    def mean(self, axis: None = None, *, keepdims: Literal[False] = False) -> Interval: ...
     @overload
-    def min(self, axis: Axis) -> Self: ...
-    def min(self, axis: Axis | None = None) -> Interval | Self:
-        return reductions.amin(self, axis)
+    def mean(self, axis: Axis, *, keepdims: bool = False) -> Self: ...
+    @overload
+    def mean(self, axis: None = None, *, keepdims: Literal[True]) -> Self: ...
+    def mean(self, axis: Axis | None = None, *, keepdims: bool = False) -> Any:
+        return self._reduce(reductions.mean, axis, keepdims)
+
+    @overload
+    def max(self, axis: None = None, *, keepdims: Literal[False] = False) -> Interval: ...
+    @overload
+    def max(self, axis: Axis, *, keepdims: bool = False) -> Self: ...
+    @overload
+    def max(self, axis: None = None, *, keepdims: Literal[True]) -> Self: ...
+    def max(self, axis: Axis | None = None, *, keepdims: bool = False) -> Any:
+        return self._reduce(reductions.amax, axis, keepdims)
+
+    @overload
+    def min(self, axis: None = None, *, keepdims: Literal[False] = False) -> Interval: ...
+    @overload
+    def min(self, axis: Axis, *, keepdims: bool = False) -> Self: ...
+    @overload
+    def min(self, axis: None = None, *, keepdims: Literal[True]) -> Self: ...
+    def min(self, axis: Axis | None = None, *, keepdims: bool = False) -> Any:
+        return self._reduce(reductions.amin, axis, keepdims)
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
         return bridge("ufuncs").dispatch(ufunc, method, inputs, options)
 
     def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
-        return bridge("array_functions").dispatch(function, types, args, kwargs)
+        return bridge("numpy_functions").dispatch(function, types, args, kwargs)
 
 
 plain.CLASSES[True] = IntervalArray

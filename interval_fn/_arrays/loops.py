@@ -11,7 +11,7 @@ import numpy as np
 
 from .. import I, _native
 from .._operations.bare.record import Interval
-from . import vectorised
+from . import inexact, vectorised
 from .bounds import Bounds, Shape, blank, common_shape, not_array
 from .numbers import Numbers, take
 
@@ -30,6 +30,8 @@ class Input(NamedTuple):
 
     bounds: Bounds
     item: Callable[[Shape], Any]
+    numbers: Any = None
+    """As they were given, if it is an array of numbers."""
 
 
 def intervals(where: str, given: Any) -> Input:
@@ -43,7 +45,7 @@ def intervals(where: str, given: Any) -> Input:
 
 def numbers(where: str, given: Numbers, kind: str) -> Input:
     exact, doubles = take(where, given, kind)
-    return Input((doubles, doubles), lambda index: exact.item(index))
+    return Input((doubles, doubles), lambda index: exact.item(index), exact)
 
 
 def task(name: str, operands: Sequence[int], second: Bounds | None = None) -> Task:
@@ -69,6 +71,13 @@ def apply(name: str, kinds: str, arguments: tuple[Any, ...]) -> Bounds:
         return [found if isinstance(found, tuple) else (found, 0.0)]
 
     step = task(function.__name__, range(len(inputs)), inputs[-1].bounds)
+    if inexact.has_loop(name):
+        place = inexact.place_of_number(name)
+        given, other = inputs[place], inputs[1 - place]
+        if 4 * given.numbers.size <= other.bounds[0].size and np.isnan(given.bounds[0]).any():
+            split = inexact.split(name, given.numbers)
+            inputs[place] = Input(split.parts, given.item)
+            step = task(split.loop, (split.place, place))
     return run(where, inputs, [step], [len(inputs)], slowly)[0]
 
 

@@ -5,13 +5,13 @@ from typing import Any, SupportsIndex, TypeVar, cast
 
 import numpy as np
 
-from .. import I
+from .. import I, _native
 from .._native import guarded
 from .._operations.bare.record import Interval, bounds
 from .._operations.bare.sets import cuts
 from .._operations.rounding.numbers import integer
 from ..errors import InvalidArgument
-from .bounds import blank
+from .bounds import Shape, blank
 from .converting import as_array
 from .loops import apply, at_index
 from .numbers import Numbers
@@ -58,7 +58,29 @@ def of_string(text: Any) -> IntervalArray:
     >>> A.of_string(["[1, 2]", "10 ± 0.5"])
     IntervalArray([[1, 2], [9.5, 10.5]])
     """
-    return from_items("A.of_string", text, I.of_string)
+    if type(text) is list and text and type(text[0]) is str:
+        found = _read(text, (len(text),))
+    else:
+        items = as_array("A.of_string", text)
+        found = _read(items.ravel().tolist(), items.shape)
+    return from_items("A.of_string", text, I.of_string) if found is None else found
+
+
+def _read(texts: list[Any], shape: Shape) -> IntervalArray | None:
+    """The quick way. If an item is bad, the slow way says which."""
+    low, high = blank((len(texts),))
+    left = texts
+    places: Any = slice(None)
+    if _native.backend == "c":
+        _native.read_texts(texts, (low, high))
+        places = np.flatnonzero(np.isnan(low))
+        left = [texts[i] for i in places.tolist()] if len(places) < len(texts) else texts
+    try:
+        read = {text: I.of_string(text) for text in dict.fromkeys(left)}
+    except (TypeError, ValueError):
+        return None
+    low[places], high[places] = [read[t].low for t in left], [read[t].high for t in left]
+    return wrap(IntervalArray, low.reshape(shape), high.reshape(shape))
 
 
 @guarded

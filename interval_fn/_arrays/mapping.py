@@ -12,7 +12,7 @@ from .._programs.recorded import Recorded
 from .._programs.recording import record
 from .._programs.trees import leaves, mapped
 from ..errors import InvalidArgument
-from . import loops
+from . import inexact, loops
 from .record import TA, IntervalArray, Operand, checked, class_of, wrap
 
 
@@ -48,10 +48,22 @@ def map(f: Callable[..., Any], x: Operand, /, *others: Operand) -> Any:
             places[slot] = len(inputs)
             ends = (np.nan, np.nan) if slot in program.numbers else (step.low, step.high)
             inputs.append(loops.Input((np.array(ends[0]), np.array(ends[1])), lambda _: None))
+    splits = {}
+    for slot, step in steps:
+        if type(step) is tuple and inexact.has_loop(name := step[0].name):
+            number = program.numbers.get(step[1 + inexact.place_of_number(name)])
+            if number is not None:
+                split = inexact.split(name, np.array([number], object).reshape(()))
+                splits[slot] = split, len(inputs)
+                inputs.append(loops.Input(split.parts, lambda _: None))
     tasks: list[loops.Task] = []
     for slot, step in steps:
         if type(step) is tuple and step[0].name == "after":  # The loops check every step anyway.
             places[slot] = places[step[1]]
+        elif slot in splits:
+            split, parts = splits[slot]
+            places[slot] = len(inputs) + len(tasks)
+            tasks.append(loops.task(split.loop, (places[step[1 + split.place]], parts)))
         elif type(step) is tuple:
             places[slot], operands = len(inputs) + len(tasks), [places[i] for i in step[1:]]
             last = inputs[operands[-1]].bounds if operands[-1] < len(inputs) else None

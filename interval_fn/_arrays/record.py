@@ -71,6 +71,11 @@ class IntervalArray:
     def size(self) -> int:
         return self.low.size
 
+    @property
+    def dtype(self) -> np.dtype[np.object_]:
+        """That of `np.asarray` of it, whose elements are intervals."""
+        return np.dtype(object)
+
     def _element(self, low: float, high: float) -> Interval:
         return make(Interval, low, high)
 
@@ -121,6 +126,13 @@ class IntervalArray:
         shape = f", shape={self.shape}" if self.size > _SHOWN or not self.size else ""
         return f"IntervalArray({_text(self, self.size > _SHOWN, len('IntervalArray(['))}{shape})"
 
+    def __format__(self, spec: str) -> str:
+        """Nested lists of the elements, each in the format `spec`."""
+        if not spec:
+            return repr(self)
+        format(self._element(0.0, 0.0), spec)  # A bad format is refused even with no elements.
+        return _text(self, self.size > _SHOWN, 1, spec)
+
     def __reduce__(self) -> tuple[type[Self], Bounds]:
         return type(self), (self.low, self.high)
 
@@ -154,17 +166,18 @@ class Holding(Protocol[E_co]):
     def _element(self, low: float, high: float) -> E_co: ...
 
 
-def _text(x: Any, is_short: bool, indent: int) -> str:
+def _text(x: Any, is_short: bool, indent: int, spec: str = "") -> str:
     if not isinstance(x, IntervalArray) or not x.ndim:
-        return str(x if isinstance(x, Interval) else x[()])
+        return format(x if isinstance(x, Interval) else x[()], spec)
     if not x.size:
         return "[]"
     is_cut = is_short and len(x) > 4
-    parts = [
-        _text(x[i], is_short, indent + 1) for i in ((0, 1, -2, -1) if is_cut else range(len(x)))
-    ]
-    parts[2:2] = ["..."] * is_cut
-    return f"[{(', ' if x.ndim == 1 else ',' + chr(10) + ' ' * indent).join(parts)}]"
+    shown = (0, 1, -2, -1) if is_cut else range(len(x))
+    parts = [_text(x[i], is_short, indent + 1, spec) for i in shown]
+    if is_cut:
+        parts.insert(2, "...")
+    separator = ", " if x.ndim == 1 else ",\n" + " " * indent
+    return f"[{separator.join(parts)}]"
 
 
 @guarded

@@ -6,13 +6,14 @@ from typing import Any, SupportsIndex, cast, overload
 import numpy as np
 
 from .._operations.bare.record import Interval
+from .._operations.rounding.numbers import integer
 from ..errors import InvalidArgument, items_of, wrong_type
 from .bounds import common_shape
 from .converting import as_array
 from .record import TA, IntervalArray, Operand, checked, class_of, wrap
 
 
-def _rearranged(where: str, how: Callable[..., Any], what: str, *operands: Any) -> Any:
+def rearranged(where: str, how: Callable[..., Any], what: str, *operands: Any) -> Any:
     arrays = [checked(where, x) for x in operands]
     if not arrays:
         raise InvalidArgument(f"{where}: there are no arrays")
@@ -30,7 +31,7 @@ def reshape(x: TA, shape: SupportsIndex | Sequence[SupportsIndex]) -> TA:
     >>> A.reshape(A.v(0, [1, 2]), (-1, 1)).shape
     (2, 1)
     """
-    return cast(TA, _rearranged("A.reshape", lambda side: side.reshape(shape), f"to {shape}", x))
+    return cast(TA, rearranged("A.reshape", lambda side: side.reshape(shape), f"to {shape}", x))
 
 
 def transpose(x: TA, axes: Sequence[SupportsIndex] | None = None) -> TA:
@@ -40,7 +41,7 @@ def transpose(x: TA, axes: Sequence[SupportsIndex] | None = None) -> TA:
     (2, 1)
     """
     return cast(
-        TA, _rearranged("A.transpose", lambda side: side.transpose(axes), f"by the axes {axes}", x)
+        TA, rearranged("A.transpose", lambda side: side.transpose(axes), f"by the axes {axes}", x)
     )
 
 
@@ -53,7 +54,7 @@ def concatenate(arrays: Iterable[TA], axis: SupportsIndex | None = 0) -> TA:
     parts = items_of("A.concatenate", "arrays", arrays)
     return cast(
         TA,
-        _rearranged(
+        rearranged(
             "A.concatenate",
             lambda *sides: np.concatenate(sides, axis),
             f"along the axis {axis}",
@@ -73,7 +74,7 @@ def stack(arrays: Iterable[Operand], axis: SupportsIndex = 0) -> Any:
     (2, 3)
     """
     parts = items_of("A.stack", "arrays", arrays)
-    return _rearranged(
+    return rearranged(
         "A.stack", lambda *sides: np.stack(sides, axis), f"along the axis {axis}", *parts
     )
 
@@ -96,4 +97,14 @@ def where(condition: Any, a: Operand, b: Operand) -> Any:
     ):
         raise wrong_type("A.where", "bools for the condition", condition)
     common_shape("A.where", choice.shape, checked("A.where", a).shape, checked("A.where", b).shape)
-    return _rearranged("A.where", lambda *sides: np.where(choice.astype(bool), *sides), "", a, b)
+    return rearranged("A.where", lambda *sides: np.where(choice.astype(bool), *sides), "", a, b)
+
+
+def diag(x: TA, k: SupportsIndex = 0) -> TA:
+    """The `k`th diagonal of a matrix; or the matrix with a vector there, and zeros elsewhere.
+
+    >>> A.diag(A.diag(A.v(0, [1, 2])))
+    IntervalArray([[0, 1], [0, 2]])
+    """
+    offset = integer("A.diag", k)
+    return cast(TA, rearranged("A.diag", lambda side: np.diag(side, offset), "for a diagonal", x))

@@ -23,25 +23,32 @@ def _add_down(x: Floats, y: Floats) -> Floats:
     return _down_if((total - x > y) | (total - y > x), total)
 
 
+def two_sum(x: Floats, y: Floats) -> Bounds:
+    """Knuth's: the rounded sum and its error, which is exact."""
+    total = x + y
+    from_y = total - x
+    return total, (x - (total - from_y)) + (y - from_y)
+
+
 def _halves(x: Floats) -> Bounds:
     scaled = x * 134217729.0
     high = scaled - (scaled - x)
     return high, x - high
 
 
-def _product(x: Floats, y: Floats) -> Bounds:
+def two_product(x: Floats, y: Floats) -> Bounds:
     """Dekker's: the rounded product and its error, which is exact for usual operands."""
     (a, b), (c, d), product = _halves(x), _halves(y), x * y
     return product, a * c - product + a * d + b * c + b * d
 
 
 def _mul_down(x: Floats, y: Floats) -> Floats:
-    product, error = _product(x, y)
+    product, error = two_product(x, y)
     return _down_if(error < 0.0, product)
 
 
 def _div_down(x: Floats, y: Floats) -> Floats:
-    product, error = _product(quotient := x / y, y)
+    product, error = two_product(quotient := x / y, y)
     return _down_if(((x - product) - error) * np.sign(y) < 0.0, quotient)
 
 

@@ -15,6 +15,30 @@ def is_of_pandas(x: object) -> bool:
     )
 
 
+def is_column_of_ours(x: object) -> bool:
+    """Whether `x` is, or has, a column of the type "enclosure". That computes for itself."""
+    dtypes: Any = getattr(x, "dtypes", getattr(x, "dtype", None)) if is_of_pandas(x) else None
+    each = list(dtypes) if is_of_pandas(dtypes) else [dtypes]
+    return any(getattr(dtype, "name", "") == "enclosure" for dtype in each)
+
+
+def by_columns(ufunc: Any, inputs: Sequence[Any]) -> Any:
+    """A ufunc of an operand of ours and one that `is_column_of_ours`, which has deferred to it."""
+    (table,) = filter(is_of_pandas, inputs)
+
+    def with_part(part: Any) -> Any:
+        return ufunc(*(part if x is table else x for x in inputs))
+
+    if table.ndim == 2:
+        return table.apply(with_part)
+    if not hasattr(table, "array"):
+        return NotImplemented  # It is the column's own array, whose turn is next.
+    found = with_part(table.array)
+    if not hasattr(table, "index"):
+        return type(table)(found, name=table.name)
+    return table._constructor(found, index=table.index, name=table.name)
+
+
 def labelled(result: Any, operands: Sequence[Any]) -> Any:
     """An elementwise `result`, with the labels of the column or table among its `operands`."""
     if not (pandas := sys.modules.get("pandas")):

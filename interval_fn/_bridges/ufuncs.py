@@ -65,6 +65,15 @@ def _apply(name: str, *given: Any) -> Any:
     )
 
 
+def of_arrays(ufunc: Any, operands: Sequence[Any]) -> Any:
+    """A ufunc, with an array of ours among its operands."""
+    if ufunc is np.positive:
+        return operands[0]
+    if _NAMES.get(ufunc.__name__, "not") in ("and", "or", "not"):
+        raise TypeError(f"np.{ufunc.__name__} has no counterpart for intervals")
+    return on_arrays(_NAMES[ufunc.__name__], operands)
+
+
 def operate(name: str, *operands: Any) -> Any:
     """What an operator gives, between a single interval and an array."""
     return NotImplemented if any(map(is_foreign, operands)) else _apply(name, *operands)
@@ -101,6 +110,8 @@ def dispatch(ufunc: Any, method: str, inputs: Sequence[Any], options: dict[str, 
             + "".join(f" with {key}=" for key in options)
         )
         raise TypeError(f"{what} has no counterpart for intervals")
+    if out is None and any(map(tables.is_column_of_ours, inputs)):
+        return tables.by_columns(ufunc, inputs)
     if out is not None and not (is_array(out, 0) and out.dtype == object):
         raise TypeError(f"np.{name}: only an array of objects can take intervals in place")
     if name in ("equal", "not_equal") and any(map(_has_stand_ins, inputs)):

@@ -127,8 +127,6 @@ def instruction_sets() -> tuple[str, ...]:
 
 
 if backend == "c":
-    run_blocks, sum_rows, multiply_matrices = (
-        _core.run_blocks,
-        _core.sum_rows,
-        _core.multiply_matrices,
-    )
+    run_blocks, read_texts = _core.run_blocks, _core.read_texts
+    sum_rows, accumulate_rows = _core.sum_rows, _core.accumulate_rows
+    multiply_matrices, add_point_products = _core.multiply_matrices, _core.add_point_products

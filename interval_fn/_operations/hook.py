@@ -6,6 +6,6 @@ from typing import Any, Literal
 
 
 @functools.cache
-def bridge(name: Literal["singles", "ufuncs", "array_functions"]) -> Any:
+def bridge(name: Literal["singles", "ufuncs", "array_functions", "numpy_functions"]) -> Any:
     """A module of `_bridges`, which is loaded on first need."""
     return importlib.import_module(f"interval_fn._bridges.{name}")

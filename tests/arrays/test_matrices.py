@@ -1,4 +1,4 @@
-"""Sums, products and solutions of arrays against `Fraction`."""
+"""Sums and products of arrays against `Fraction`."""
 
 import itertools
 import math
@@ -8,8 +8,8 @@ from functools import reduce
 import numpy as np
 import pytest
 
-from interval_fn import A, I, InvalidArgument, backend
-from interval_fn._arrays import loops
+from interval_fn import A, I, InvalidArgument
+from interval_fn._arrays import loops, matrices
 
 from support.rational import assert_tightest, ends, plus, product
 from support.samples import cases, interval
@@ -78,66 +78,73 @@ def test_products_have_numpy_s_shapes():
             assert np.array_equal(found.high, expected)
 
 
-def exact_solution(matrix, right):
-    rows = [[*map(Fraction, row), Fraction(b)] for row, b in zip(matrix, right, strict=True)]
-    for i in range(len(rows)):
-        rows[i:] = sorted(rows[i:], key=lambda row: not row[i])
-        pivot = [x / rows[i][i] for x in rows[i]]
-        rows = [[x - row[i] * p for x, p in zip(row, pivot, strict=True)] for row in rows]
-        rows[i] = pivot
-    return [row[-1] for row in rows]
-
-
-def assert_within_ulps(found, truth, ulps):
-    for a, x in zip(found, truth, strict=True):
-        assert I.belong(x, a)
-        assert I.wid(a) <= ulps * math.ulp(x)
-
-
-def test_exact_data_gives_a_few_units_in_the_last_place():
-    rng = np.random.default_rng(1)
-    for n in (1, 2, 7, 20 if backend == "c" else 8):
-        a, b = (
-            rng.uniform(-1, 1, (n, n)) * 10.0 ** rng.integers(-9, 9, (n, 1)),
-            rng.uniform(-1, 1, n),
-        )
-        assert_within_ulps(A.solve(A.singleton(a), A.singleton(b)), exact_solution(a, b), 2)
-        assert_within_ulps(A.inverse(A.singleton(a))[:, 0], exact_solution(a, np.eye(n)[0]), 2)
-
-
-def test_the_hilbert_matrix():
-    hilbert = [[Fraction(1, i + j + 1) for j in range(10)] for i in range(10)]
-    found = A.solve(A.singleton(hilbert), A.singleton([1] * 10))
-    assert A.belong(exact_solution(hilbert, [1] * 10), found).all()
-    doubles = np.array(hilbert, float)
-    assert_within_ulps(
-        A.solve(A.singleton(doubles), A.singleton([1] * 10)), exact_solution(doubles, [1] * 10), 4
-    )
-
-
-def test_every_corner_s_solution_is_enclosed_and_a_singular_matrix_never_passes():
-    rng, outcomes = np.random.default_rng(2), set()
-    for _ in range(30):
-        a, b = (
-            A.of_mid_rad(rng.uniform(-2, 2, shape), rng.uniform(0, 0.5, shape))
-            for shape in ((2, 2), 2)
-        )
-        found = A.solve(a, b)
-        outcomes.add(found is None)
-        if found is not None:
-            assert not I.belong(0, I.sub(I.mul(a[0, 0], a[1, 1]), I.mul(a[0, 1], a[1, 0])))
-            for corner in itertools.product(*map(ends, A.to_list(a) + A.to_list(b))):
-                assert A.belong(exact_solution([corner[:2], corner[2:4]], corner[4:]), found).all()
-    assert outcomes == {True, False}
-
-
-def test_what_cannot_be_solved():
-    for matrix in (
-        A.singleton([[1, 2], [2, 4]]),
-        A.v(np.eye(2), math.inf),
-        A.singleton([[0, 0]] * 2),
+@pytest.mark.parametrize("instructions", loops.INSTRUCTION_SETS)
+def test_a_product_with_tiny_elements_is_the_tightest(instructions, monkeypatch):
+    monkeypatch.setattr(loops, "instructions", instructions)
+    monkeypatch.setattr(matrices, "_SHORT", 0)
+    t = np.linspace(0, 60, 20)
+    with np.errstate(under="ignore"):
+        kernel = np.exp(-((t[:, None] - t) ** 2)) * np.cos(t)
+    for a in (
+        A.singleton(kernel),
+        A.of_mid_rad(kernel, abs(kernel.T)),
+        A.singleton(kernel * 1e-150),
     ):
-        assert A.inverse(matrix) is A.solve(matrix, A.singleton([0, 0])) is None
-    assert A.solve(A.singleton(np.ones((0, 0))), A.singleton([])).shape == (0,)
-    with pytest.raises(InvalidArgument, match=r"\(2, 2\) and \(3,\)"):
-        A.solve(A.singleton(np.eye(2)), A.singleton([1, 2, 3]))
+        found = A.matmul(a, a)
+        for i, j in np.ndindex(found.shape):
+            expected = total(map(product, map(ends, a[i]), map(ends, a[:, j])))
+            assert_tightest(found[i, j], *expected, (i, j))
+
+
+@pytest.mark.parametrize("make", MAKERS, ids=["wild", "everyday", "points"])
+def test_the_quick_product_holds_the_tightest(make):
+    for seed, (p, q) in enumerate([((3, 1), (1, 5)), ((2, 4, 9), (9, 3)), ((7,), (7, 2))] * 9):
+        a, b = array(seed, p, make), array(seed + 99, q, make)
+        assert A.subset(A.matmul(a, b), A.matmul(a, b, tightest=False)).all()
+    assert (A.matmul(a[:0], b[:0], tightest=False) == I.zero).all()
+
+
+@pytest.mark.parametrize("scales", [(0, 0), (1000, -1000), (-1060, 1000), (-530, -530), (511, 511)])
+def test_the_quick_product_is_narrow_at_any_scale(scales):
+    rng = np.random.default_rng(1)
+    a, b = (A.singleton(np.ldexp(rng.uniform(0.5, 1, (9, 9)), scale)) for scale in scales)
+    quick, tightest = A.matmul(a, b, tightest=False), A.matmul(a, b)
+    assert A.subset(tightest, quick).all()
+    assert (quick.low >= tightest.low * (1 - 1e-13) - 5e-324).all()
+
+
+@pytest.mark.parametrize("make", MAKERS, ids=["wild", "everyday", "points"])
+def test_running_sums_differences_and_traces_are_the_tightest(make):
+    x = array(2, (2, 60), make)
+    for i, row in enumerate(x):
+        for n, found in enumerate(A.cumsum(x, axis=1)[i]):
+            assert_tightest(found, *total(map(ends, row[: n + 1])))
+        for order in (0, 1, 3, 58):
+            weights = [((-1) ** (order - k) * math.comb(order, k),) * 2 for k in range(order + 1)]
+            for n, found in enumerate(A.diff(A.transpose(x), order, axis=0)[:, i]):
+                assert_tightest(found, *total(map(product, weights, map(ends, row[n:]))))
+    assert A.cumsum(x)[-1] == A.sum(x) and A.diff(x, 60).shape == (2, 0)
+    assert_tightest(A.trace(x, 1), *total([ends(x[0, 1]), ends(x[1, 2])]))
+    assert A.outer(x[0], x[1])[3, 5] == I.mul(x[0, 3], x[1, 5])
+
+
+def test_a_product_of_many_overflows_only_at_the_end():
+    factors = [1e300] * 4 + [-3e-300] * 4 + [0.1]
+    found = A.prod(A.singleton(factors))
+    assert I.belong(math.prod(map(Fraction, factors)), found) and I.wid(found) < 1e-13
+    assert A.prod(A.singleton([])) == I.one and A.prod(A.v([-1, 2], math.inf)) == I.entire
+
+
+def test_norms():
+    a = np.random.default_rng(1).normal(size=(2, 3, 4))
+    cases = [(o, -1) for o in (None, 1, 2, math.inf)] + [(None, None)]
+    cases += [(o, axes) for o in ("fro", 1, 2, math.inf) for axes in ((1, 2), (2, 0))]
+    for (order, axis), scale in itertools.product(cases, (1.0, 2.0**1000, 2.0**-1000)):
+        found = A.norm(A.singleton(a * scale), order, axis, keepdims=True)
+        expected = np.linalg.norm(a, order, axis, keepdims=True)
+        assert found.shape == expected.shape
+        assert np.allclose([found.low / scale, found.high / scale], expected, 1e-13, 0)
+    assert I.belong(3, A.norm(A.singleton([[2, 1], [1, 2]]), 2))
+    assert A.norm(A.v([-1, 3], [math.inf, 4])) == I.v(3, math.inf)
+    with pytest.raises(InvalidArgument, match="order 3"):
+        A.norm(A.singleton([1]), 3)

@@ -95,7 +95,7 @@ def test_numpy_s_functions_call_ours():
 @pytest.mark.parametrize(
     "code",
     [
-        "np.sort(xs)", "np.median(xs)", "np.prod(xs)", "np.isnan(xs)", "np.add.reduce(xs)",
+        "np.sort(xs)", "np.median(xs)", "np.cumprod(xs)", "np.isnan(xs)", "np.add.reduce(xs)",
         "np.sum(xs, dtype=float)", "np.sin(xs, where=True)", "np.add(x, 1, out=np.ones(1))",
         "np.asarray(xs, float)", "x * np.ma.array([1.0])",
         "xs * np.array([1j])", "xs + '1'", "xs < 1",

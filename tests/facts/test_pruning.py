@@ -99,3 +99,32 @@ def test_a_line_of_minimisers():
     assert means.converged and 0 in means.value
     for t in (1, 1.3, 1.75, 2):
         assert any(t in x and t in y for x, y in means.where)
+
+
+def test_a_step_that_is_also_a_derivative():
+    for f, g, value in ((I.cos, I.sin, 0.6), (I.cosh, I.sinh, 1.25)):
+        found = F.roots(
+            lambda p, f=f, g=g, c=value: (f(p[0]) - c, g(p[0]) - p[1]), [I.v(-1, 1)] * 2
+        )
+        assert [type(root) for root in found] == [F.Unique] * 2
+    least = F.minimize(I.sin, I.v(-1, 1), given=lambda x: I.cos(x) <= 0.6)
+    assert not I.disjoint(least.value, I.sin(-I.one))
+    verdict = F.prove(
+        lambda x: (I.sin(x) * x - 0.74) ** 2 > 0.001, I.v(-1, 1), given=lambda x: I.cos(x) <= 0.6
+    )
+    assert isinstance(verdict, F.Refuted)
+
+
+def test_narrowing_a_proved_root_does_not_cut_it_away():
+    def kinked(p):
+        x, y = p
+        return x + x - x + 0.95 * abs(y), y + y - y + 0.95 * abs(x)
+
+    found = F.roots(kinked, [I.v(-20, 21)] * 2, given=lambda p: (p[1] <= -10) | (p[1] >= 0.001))
+    assert not any(isinstance(root, F.Unique) for root in found)
+    found = F.roots(
+        lambda p: (p[0] + p[0] - p[0] - I.v(0.9, 1.1), p[1] + p[1] - p[1]),
+        [I.v(-3, 3)] * 2,
+        given=lambda p: (p[0] <= 1) | (p[0] >= 1.5),
+    )
+    assert [type(root) for root in found] == [F.Possible]

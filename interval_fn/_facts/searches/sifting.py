@@ -101,16 +101,19 @@ class Sifter:
         return not any(boxes.is_within(box, where) for where in self._wide)
 
     def _tightened(self, box: Box) -> Box:
-        """For a box that holds exactly one root. Where Newton's steps stall, the others go on."""
+        """For a box that holds exactly one root. Where Newton's steps stall, the others go on.
+
+        The region must have no part in this: it would cut away a root that does not count.
+        """
         for _ in range(_MOST_TIGHTENINGS):
             box = self.isolator.narrowed(box)
             if len(box) == 1 or self.ruler.is_small(box):
                 break
-            smaller = self._contracted(box) or box
+            smaller = self._by_the_equations(box) or box
             if self.f.pruner:
                 smaller = Relaxation(self.f.pruner, self._zeros)(smaller) or smaller
             else:
-                smaller = Shaving(self._contracted, self.ruler)(smaller) or smaller
+                smaller = Shaving(self._by_the_equations, self.ruler)(smaller) or smaller
             if worth(smaller, box) < _LEAST_WORTH:
                 break
             box = smaller
@@ -227,12 +230,14 @@ class Sifter:
                 search.boxes += 1
                 self._examine(box, waiting)
 
+    def _by_the_equations(self, box: Box) -> Box | None:
+        if self.f.pruner and len(box) > 1:
+            return self.f.pruner.propagate(box, self._zeros, ())
+        return self.f.value.contract(box, self._zeros)
+
     def _contracted(self, box: Box) -> Box | None:
         """Without the parts on which the function is not zero, or that do not count."""
-        if self.f.pruner and len(box) > 1:
-            smaller = self.f.pruner.propagate(box, self._zeros, ())
-        else:
-            smaller = self.f.value.contract(box, self._zeros)
+        smaller = self._by_the_equations(box)
         if smaller and self.region:
             smaller = self.region.contract(smaller)
             return smaller if smaller and self.region.place(smaller) != Place.OUTSIDE else None

@@ -1,4 +1,4 @@
-/* What the two files for arrays share. They read buffers, and so need nothing of NumPy's. */
+/* What the files for arrays share. They read buffers, and so need nothing of NumPy's. */
 #pragma once
 
 #include "../binding/core.h"
@@ -12,6 +12,8 @@ typedef struct {
 /* From a pair of arrays of aligned doubles, of one shape. `flags` are PyObject_GetBuffer's. */
 bool acquire(PyObject *pair, int flags, Buffers *buffers);
 void release(Buffers *buffers);
+/* Releases `count` of them, and gives None or an error. */
+PyObject *done(bool fits, Buffers *buffers, int count);
 
 INLINE Block block_of(const Buffers *buffers) { return (Block){buffers->low.buf, buffers->high.buf}; }
 INLINE size_t length_of(const Buffers *buffers) { return (size_t)buffers->low.len / sizeof(double); }

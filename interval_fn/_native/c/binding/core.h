@@ -141,5 +141,8 @@ INLINE PyTypeObject *class_of(const Machine *self, int is_lifted)
 /* arrays.c and blocks.c */
 PyObject *instruction_sets(PyObject *module, PyObject *nothing);
 PyObject *sum_rows(PyObject *module, PyObject *args);
+PyObject *accumulate_rows(PyObject *module, PyObject *args);
 PyObject *multiply_matrices(PyObject *module, PyObject *args);
+PyObject *add_point_products(PyObject *module, PyObject *args);
+PyObject *read_texts(PyObject *module, PyObject *args);
 PyObject *run_blocks(PyObject *module, PyObject *args);

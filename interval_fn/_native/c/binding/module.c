@@ -76,7 +76,10 @@ static PyMethodDef functions[] = {
     {"instruction_sets", instruction_sets, METH_NOARGS, "Those that the loops can use here, the best first."},
     {"run_blocks", run_blocks, METH_VARARGS, "Run steps over arrays. True if it leaves any element."},
     {"sum_rows", sum_rows, METH_VARARGS, "The sum of each row over a whole number, rounded once."},
-    {"multiply_matrices", multiply_matrices, METH_VARARGS, "A matrix product, rounded once."},
+    {"multiply_matrices", multiply_matrices, METH_VARARGS, "A stack of matrix products, rounded once."},
+    {"accumulate_rows", accumulate_rows, METH_VARARGS, "The running sums of each row, rounded once."},
+    {"add_point_products", add_point_products, METH_VARARGS, "Add a matrix product to long sums."},
+    {"read_texts", read_texts, METH_VARARGS, "Read a list of plain decimals."},
     {"make", FAST(make_interval), METH_FASTCALL, "An interval from bounds that are known to be valid."},
     {0},
 };

@@ -23,6 +23,9 @@ typedef struct {
     const NamedLoop *loops;
     /* A matrix product, rounded once. The three are contiguous, by rows. */
     void (*multiply)(size_t rows, size_t inner, size_t columns, Block a, Block b, Block out);
+    /* Adds the product of two matrices of points to sums that are held in four arrays. */
+    void (*add_products)(size_t rows, size_t inner, size_t columns, const double *a, const double *b,
+                         Block leading, Block trailing);
 } Lanes;
 
 extern const Lanes lanes_plain, lanes_avx2, lanes_avx512;

@@ -2,10 +2,12 @@
 #pragma once
 
 #include "elementary.h"
-#include "matrix.h"
+#include "residual.h"
+#include "split.h"
 
 #define EACH(X)                                                                              \
     X(add) X(sub) X(mul) X(div) X(neg) X(abs) X(sqr) X(sqrt) X(cbrt) X(rsqrt)                \
+    X(add_split) X(split_sub) X(mul_split) X(mul_simple) X(split_div)                        \
     X(exp) X(exp2) X(exp10) X(expm1) X(log) X(log2) X(log10) X(log1p)                        \
     X(sin) X(cos) X(tan) X(sinpi) X(cospi) X(tanpi)                                          \
     X(asin) X(acos) X(atan) X(asinpi) X(acospi) X(atanpi)                                    \

@@ -5,6 +5,8 @@
 
 enum { PANEL = 128 }; /* Columns at a time, so that their sums stay in the nearest cache. */
 
+#define LARGEST_FACTOR 0x1p490
+
 /* Each sum is hi + lo, but for the roundings in `lo`, whose values on the way add up to `size`. */
 typedef struct {
     double hi[PANEL], lo[PANEL], size[PANEL];
@@ -18,7 +20,7 @@ INLINE void accumulate(Sums *restrict sums, size_t j, Double2 product)
     sums->size[j] += fabs(sums->lo[j]);
 }
 
-/* Adds the least product of `a` with each of a row of intervals. The bounds must be usual. */
+/* Adds the least product of `a` with each of a row of intervals. The bounds must be at most LARGEST_FACTOR. */
 static void add_least(Sums *restrict sums, Interval a, size_t count, const double *low, const double *high)
 {
     if (a.low >= 0 || a.high <= 0) {
@@ -36,36 +38,48 @@ static void add_least(Sums *restrict sums, Interval a, size_t count, const doubl
 
 /* A rounding costs u of its result, and a term is within the values of `lo` before and after it:
  * 3u of `size` in all. The fourth covers the roundings of `size` itself. */
-INLINE double rounded_down(const Sums *sums, size_t j)
+INLINE double rounded_down(const Sums *sums, size_t j, double underflow)
 {
-    return decide(two_sum(sums->hi[j], sums->lo[j]), 0x1p-51 * sums->size[j]).low;
+    return decide(two_sum(sums->hi[j], sums->lo[j]), 0x1p-51 * sums->size[j] + underflow).low;
+}
+
+/* The least size of a bound that is not zero, so far. It is negative once a bound is too large. */
+INLINE double least_factor(double low, double high, double least)
+{
+    return chosen(fabs(low) + fabs(high) <= LARGEST_FACTOR, least_size(low, least_size(high, least)), -1);
 }
 
 static void multiply(size_t rows, size_t inner, size_t columns, Block a, Block b, Block out)
 {
     for (size_t first = 0; first < columns; first += PANEL) {
         size_t count = columns - first < PANEL ? columns - first : PANEL;
-        bool is_odd[PANEL] = {0};
+        double in_column[PANEL];
+        for (size_t j = 0; j < count; j++)
+            in_column[j] = LARGEST_FACTOR;
         for (size_t k = 0; k < inner; k++)
             for (size_t j = 0, at = k * columns + first; j < count; j++)
-                is_odd[j] |= !is_usual((Interval){b.low[at + j], b.high[at + j]});
+                in_column[j] = least_factor(b.low[at + j], b.high[at + j], in_column[j]);
         for (size_t i = 0; i < rows; i++) {
             Column row = {a.low + i * inner, a.high + i * inner, 1};
             Sums least, most;
             for (size_t j = 0; j < count; j++)
                 least.hi[j] = least.lo[j] = least.size[j] = most.hi[j] = most.lo[j] = most.size[j] = 0;
-            bool is_usual_row = true;
-            for (size_t k = 0; k < inner && is_usual_row; k++) {
+            double in_row = LARGEST_FACTOR;
+            for (size_t k = 0; k < inner && in_row >= 0; k++) {
                 Interval factor = {row.low[k], row.high[k]};
                 const double *low = b.low + k * columns + first, *high = b.high + k * columns + first;
-                is_usual_row = is_usual(factor);
+                in_row = least_factor(factor.low, factor.high, in_row);
+                if (factor.low == 0 && factor.high == 0)
+                    continue;
                 add_least(&least, factor, count, low, high);
                 add_least(&most, negated(factor), count, low, high);
             }
             for (size_t j = 0; j < count; j++) {
-                Interval found = {rounded_down(&least, j), -rounded_down(&most, j)};
+                /* A product below 2^-969 may be off by 2^-1072, and there are fewer than 2^48. */
+                double underflow = in_row * in_column[j] < 0x1p-960 ? 0x1p-1022 : 0;
+                Interval found = {rounded_down(&least, j, underflow), -rounded_down(&most, j, underflow)};
                 Column column = {b.low + first + j, b.high + first + j, (ptrdiff_t)columns};
-                if (!is_usual_row || is_odd[j] || !is_known(found))
+                if (in_row < 0 || in_column[j] < 0 || !is_known(found))
                     found = dot_of_intervals(row, column, inner);
                 out.low[i * columns + first + j] = found.low + 0.0;
                 out.high[i * columns + first + j] = found.high + 0.0;

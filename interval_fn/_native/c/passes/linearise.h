@@ -129,8 +129,10 @@ INLINE Interval rest_of_product(Interval u, Interval v, double p, double q)
     return minus(product_of(minus(u, point(p)), minus(v, point(q))), multiple(p, point(q)));
 }
 
-/* By the mean value theorem. The partials are from a forward pass in which the step was continuous. */
-static Line mean_value_line(const Program *program, const Step *step)
+/* By the mean value theorem. The partials are from a forward pass in which the step was continuous.
+ * They are read from its `images`: a partial may also be a step that propagation has narrowed, and the
+ * theorem needs it on the whole way from the centre, through points that are not kept. */
+static Line mean_value_line(const Program *program, const Step *step, const Interval *images)
 {
     const Interval *values = program->values;
     const int *at = step->operands;
@@ -151,7 +153,7 @@ static Line mean_value_line(const Program *program, const Step *step)
             const Edge *edge = &program->edges[e];
             if (edge->operand != at[i])
                 continue;
-            Interval partial = edge->partial >= 0 ? values[edge->partial] : point(edge->partial == PLUS ? 1 : -1);
+            Interval partial = edge->partial >= 0 ? images[edge->partial] : point(edge->partial == PLUS ? 1 : -1);
             Interval slope = point(is_bounded(partial) ? midpoint(partial) : 0);
             line.slopes[i] = plus(line.slopes[i], slope);
             line.rest = plus(minus(line.rest, product_of(slope, centres[i])),
@@ -194,7 +196,7 @@ static Line line_of(const Program *program, const Step *step, const Lines *lines
     else if (step->form == WHOLE_POWER && b.low > 2 && a.low < 0 && a.high > 0)
         line = odd_power_line(program, step, a, side, near[0]);
     else {
-        line = mean_value_line(program, step);
+        line = mean_value_line(program, step, lines->images);
         if (!(line.rest.high - line.rest.low < y.high - y.low))
             return flat;
     }

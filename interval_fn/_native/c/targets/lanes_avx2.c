@@ -18,5 +18,5 @@
 #pragma clang attribute pop
 #endif
 
-const Lanes lanes_avx2 = {"avx2", loops, multiply};
+const Lanes lanes_avx2 = {"avx2", loops, multiply, add_products};
 #endif

@@ -19,5 +19,5 @@
 #pragma clang attribute pop
 #endif
 
-const Lanes lanes_avx512 = {"avx512", loops, multiply};
+const Lanes lanes_avx512 = {"avx512", loops, multiply, add_products};
 #endif

@@ -4,4 +4,4 @@
 
 #include "../lanes/loops.h"
 
-const Lanes lanes_plain = {"plain", loops, multiply};
+const Lanes lanes_plain = {"plain", loops, multiply, add_products};

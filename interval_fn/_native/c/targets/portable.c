@@ -57,10 +57,32 @@ Interval sum_of_intervals(Column x, size_t count, uint32_t divisor)
     return (Interval){rounded_quotient(&low, divisor).low, rounded_quotient(&high, divisor).high};
 }
 
+void running_sums(Column x, size_t count, double *lows, double *highs)
+{
+    ExactSum low = {0}, high = {0};
+    for (ptrdiff_t i = 0; i < (ptrdiff_t)count; i++) {
+        add_term(&low, x.low[i * x.stride]);
+        add_term(&high, x.high[i * x.stride]);
+        ExactSum copy = low;
+        lows[i] = rounded_sum(&copy).low + 0.0;
+        copy = high;
+        highs[i] = rounded_sum(&copy).high + 0.0;
+    }
+}
+
+INLINE bool is_zero_at(Column x, ptrdiff_t i) { return x.low[i * x.stride] == 0 && x.high[i * x.stride] == 0; }
+
 Interval dot_of_intervals(Column x, Column y, size_t count)
 {
+    ptrdiff_t i = 0;
+    while (i < (ptrdiff_t)count && (is_zero_at(x, i) || is_zero_at(y, i)))
+        i++;
+    if (i == (ptrdiff_t)count)
+        return point(0);
     ExactSum low = {0}, minus_high = {0};
-    for (ptrdiff_t i = 0; i < (ptrdiff_t)count; i++) {
+    for (; i < (ptrdiff_t)count; i++) {
+        if (is_zero_at(x, i) || is_zero_at(y, i))
+            continue;
         Interval a = {x.low[i * x.stride], x.high[i * x.stride]};
         Interval b = {y.low[i * y.stride], y.high[i * y.stride]};
         Corner least = least_corner(a, b), most = least_corner(negated(a), b);

@@ -21,6 +21,7 @@ typedef struct {
 /* Each is rounded once. */
 Interval sum_of_intervals(Column x, size_t count, uint32_t divisor);
 Interval dot_of_intervals(Column x, Column y, size_t count);
+void running_sums(Column x, size_t count, double *lows, double *highs);
 
 /* Both roundings of the sum of low times high, for any finite pairs. */
 Interval sum_of_products(Column pairs, size_t count);
