@@ -42,18 +42,20 @@ def picked(header: list[str], line: int, row: list[str]) -> list[str]:
 def rows(text: str) -> list[tuple[int, list[str]]]:
     """The line number and the `COLUMNS` of each row. The header shows where and how they start."""
     lines = re.sub("\r\n?", "\n", text).splitlines(keepends=True)
+    missing = COLUMNS  # From the row that comes nearest to a header.
     for start, line in enumerate(lines):
         for delimiter in ",;\t|":
             header = [
                 "_".join(cell.strip(' "\n').lower().split()) for cell in line.split(delimiter)
             ]
-            if not set(COLUMNS) <= set(header):
+            if absent := [name for name in COLUMNS if name not in header]:
+                missing = min(missing, absent, key=len)
                 continue
             if any(header.count(name) > 1 for name in COLUMNS):
                 raise ValueError(f"line {start + 1}: a column is named twice")
             body = [(start + 1 + n, row) for n, row in cells(lines[start + 1 :], delimiter)]
             return [(number, picked(header, number, row)) for number, row in body if any(row)]
-    raise ValueError(f"no row has the headings {', '.join(COLUMNS)}")
+    raise ValueError(f"the headings lack {', '.join(map(repr, missing))}")
 
 
 def numbers(table: list[tuple[int, list[str]]]) -> list[list[Decimal]]:
@@ -83,11 +85,9 @@ def conductance(volts: I.t, milliamps: I.t) -> I.t:
 
 def voltages(g: A.t) -> A.t | None:
     """At the joint after each resistor, by Kirchhoff's current law."""
-    size = len(g)
     onward = A.concatenate([g[1:], A.singleton([0])])
-    links = g * np.eye(size, k=1)
-    matrix = (g + onward + I.one / LOAD) * np.eye(size) - links - links.T
-    return A.solve(matrix, g * np.eye(size)[0] * SUPPLY)
+    matrix = A.diag(g + onward + I.one / LOAD) - A.diag(g[1:], 1) - A.diag(g[1:], -1)
+    return A.solve(matrix, g * np.eye(len(g))[0] * SUPPLY)
 
 
 def main() -> None:

@@ -18,8 +18,8 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
     "page", [page for page in PAGES if ">>>" in page.read_text("utf-8")], ids=lambda page: page.name
 )
 def test_examples_run(page):
-    if "import flint" in page.read_text("utf-8"):
-        pytest.importorskip("flint")
+    for module in re.findall(r">>> import (flint|pandas)", page.read_text("utf-8")):
+        pytest.importorskip(module)
     result = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert result.attempted
     assert not result.failed

@@ -168,7 +168,7 @@ def test_an_output_that_lacks_a_character_gets_a_substitute(tmp_path, name, text
         ("4.98", '"4,98"', "decimal point"),
         ("22.85", "n/a", "line 3: milliamps is 'n/a'"),
         ("49.6", "0.1", "zero or less"),
-        ("part", "name", "headings"),
+        ("milliamps_tolerance", "error", "the headings lack 'milliamps_tolerance'\n"),
         ("R4", "Total", "line 5: 'Total' looks like a summary"),
     ],
 )

@@ -113,8 +113,13 @@ def run_short(name: str, a: Any, b: Any) -> Bounds | None:
         return None
     if a.low.shape != b.low.shape or a.low.size > 2**17:
         return None
-    result, inputs = blank(a.low.shape), ((a.low, a.high), (b.low, b.high))
-    return None if _run_blocks(inputs, ((name, 0, 1, 1),), ((2, result),)) else result
+    return on_bounds(name, (a.low, a.high), (b.low, b.high))
+
+
+def on_bounds(name: str, a: Bounds, b: Bounds) -> Bounds | None:
+    """One step on bounds of one shape, or None if the loop leaves any element."""
+    result = blank(a[0].shape)
+    return None if _run_blocks((a, b), ((name, 0, 1, 1),), ((2, result),)) else result
 
 
 def _run_blocks(inputs: Any, tasks: tuple[Task, ...], outputs: Any) -> bool:

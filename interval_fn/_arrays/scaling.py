@@ -19,7 +19,7 @@ def exponents(sizes: Any, ignored: int = 0) -> Powers:
     """For each size, the n that takes it times 2**-n between 1/2 and 1. It is 0 for a size of zero
     or infinity, and all are if none is above `ignored` in magnitude."""
     found: Powers = np.frexp(np.where(sizes < np.inf, sizes, 0.0))[1]
-    return found if np.abs(found).max(initial=0) > ignored else np.zeros_like(found)
+    return found if (np.abs(found) > ignored).any() else found * 0
 
 
 def scaled(x: TA, powers: Any) -> TA:

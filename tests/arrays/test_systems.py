@@ -148,3 +148,12 @@ def test_least_squares_that_cannot_be_proved():
     assert A.lstsq(ones[:, :0], ones).shape == (0, 2)
     with pytest.raises(InvalidArgument, match=r"\(3, 2\) and \(2,\)"):
         A.lstsq(ones, ones[0])
+
+
+@pytest.mark.parametrize("radius", [0, 1e-13, 1e-4])
+def test_a_system_with_far_more_rows_than_right_sides(radius):
+    rng = np.random.default_rng(8)
+    a = A.of_mid_rad(rng.integers(-9, 9, (24, 24)), radius)
+    found = A.solve(a, A.singleton(np.arange(24)))
+    assert A.belong(exact_solution(corner(rng, a), range(24)), found).all()
+    assert A.wid(found).max() < 1e5 * radius + 1e-13

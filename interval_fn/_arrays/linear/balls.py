@@ -7,7 +7,7 @@ import numpy as np
 
 from ...errors import InvalidArgument
 from ..bounds import Bounds, Shape
-from ..loops import apply
+from ..loops import apply, on_bounds
 from ..numbers import Floats
 from ..record import IntervalArray, checked, wrap
 from ..vectorised import two_sum
@@ -43,18 +43,19 @@ class Ball(NamedTuple):
     def from_identity(self) -> Floats:
         """A bound on the size of each element of the identity minus this matrix."""
         distance = np.abs(self.mid)
-        np.fill_diagonal(distance, np.abs(1.0 - self.mid.diagonal()))
-        return up(distance if self.rad is None else distance + self.rad)
+        np.fill_diagonal(distance, up(np.abs(1.0 - self.mid.diagonal())))
+        return distance if self.rad is None else up(distance + self.rad)
 
     def plus(self, other: "Ball") -> "Ball":
         mid, error = two_sum(self.mid, other.mid)
         return Ball(mid, np.abs(error)).widened(self.rad).widened(other.rad)
 
     def intervals(self) -> IntervalArray:
-        points = as_array((finite(self.mid), self.mid))
-        if self.rad is None:
-            return points
-        return add(points, as_array((-finite(self.rad), self.rad)))
+        return as_array(self.bounds())
+
+    def bounds(self) -> Bounds:
+        points = finite(self.mid), self.mid
+        return points if self.rad is None else add(points, (-finite(self.rad), self.rad))
 
 
 def ball_of(x: IntervalArray) -> Ball:
@@ -71,8 +72,9 @@ def as_array(bounds: Bounds) -> IntervalArray:
     return wrap(IntervalArray, bounds[0].view(), bounds[1].view())
 
 
-def add(a: IntervalArray, b: IntervalArray) -> IntervalArray:
-    return as_array(apply("add", "aa", (a, b)))
+def add(a: Bounds, b: Bounds) -> Bounds:
+    """The sum of two arrays of intervals of one shape."""
+    return on_bounds("add", a, b) or apply("add", "aa", (as_array(a), as_array(b)))
 
 
 def finite(x: Floats) -> Floats:

@@ -116,10 +116,10 @@ def _proved(a: Ball, b: Ball, rough: Floats, is_careful: bool) -> IntervalArray:
         f = f.widened(above(a.rad, up(np.abs(guess.y) + np.abs(tail.y))))
         g = g.widened(above(a.rad.T, up(np.abs(guess.s) + np.abs(tail.s))))
     start = times(x.T, f).plus(times(s.T, g))
-    rest = above(series.g, series.above(finite(start.mag())))
+    rest = series.once(series.above(finite(start.mag())))
     if a.rad is None and b.rad is None:
         error = times(s, start)
     else:  # Multiplying the matrices first lets their terms cancel, before they meet the radii.
         error = times(times(s, x.T), f).plus(times(times(s, s.T), g))
     error = error.widened(above(np.abs(rough), rest)).plus(Ball(tail.y))
-    return add(as_array((guess.y, guess.y)), error.intervals())
+    return as_array(add((guess.y, guess.y), error.bounds()))

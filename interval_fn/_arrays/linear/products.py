@@ -23,6 +23,8 @@ the last factor, which the calling thread applies, makes it infinite. In (1) not
 unless S is above 2**1023, and then the radius is made infinite.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..numbers import Floats
@@ -80,6 +82,23 @@ def times(a: Ball, b: Ball) -> Ball:
     if may_underflow(least_a, least_b):
         rad += 4 * length * LEAST_NORMAL
     return Ball(a.mid @ b.mid, up(rad))  # `up` is for the sums here, before and after the products.
+
+
+class Factors(NamedTuple):
+    """A non-negative matrix, as the product of two. Applying it to a vector needs no such
+    product."""
+
+    left: Floats
+    right: Floats
+
+
+def times_lazily(a: Floats, b: Ball) -> tuple[Floats, Factors] | None:
+    """As `times`, with the radius left in factors; or `None` if a product may be out of range."""
+    size_a, slack = np.abs(a), np.abs(b.mid)
+    if not all(least_size(x) > 2.0**-400 and x.max() < 2.0**400 for x in (size_a, slack)):
+        return None
+    slack *= error_share(len(slack))
+    return a @ b.mid, Factors(size_a, slack if b.rad is None else up(slack + b.rad))
 
 
 def _raised(sizes: Floats) -> tuple[Floats, float]:

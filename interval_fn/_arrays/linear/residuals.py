@@ -42,7 +42,7 @@ def _along_rows(a: Floats, b: Floats, first: Floats, second: Floats | float) -> 
     a, b = np.ascontiguousarray(-a), np.ascontiguousarray(b)
     sums = np.zeros((4, *first.shape))
     hi, lo, tail, size = sums
-    hi[:], lo[:] = two_sum(first, np.asarray(second))
+    hi[:], lo[:] = first, second
     count = 1 + _STRETCH // (b.size + 1)
     for start in range(0, len(a), count):
         _add_products(a[start : start + count], b, sums[:, start : start + count])

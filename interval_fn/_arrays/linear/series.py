@@ -4,11 +4,11 @@ import numpy as np
 
 from ..numbers import Floats
 from .balls import Unproved, finite, guessed
-from .products import above, below
+from .products import Factors, above, below
 from .upward import down, up
 
 # If the rows of G add up to less than this, the first terms of the series are a good guess.
-_SMALL = 2.0**-20
+_SMALL = 2.0**-15
 _MOST_STEPS = 20
 _LEAST_GAIN = 2.0**-30
 
@@ -18,13 +18,18 @@ class Series:
 
     The proof is a vector v > 0 with v - G v >= p > 0: by Collatz's theorem, the spectral radius of
     G is then below 1. Since N is non-negative, N p <= v too.
+
+    G is `g`, plus the product of the `factors` if there are any.
     """
 
-    def __init__(self, g: Floats) -> None:
-        self.g, self._v = g, np.ones((len(g), 1))
-        image = finite(above(g, self._v))
+    def __init__(self, g: Floats, factors: Factors | None = None) -> None:
+        self._g, self._factors, self._v = g, factors, np.ones((len(g), 1))
+        image = finite(self.once(self._v))
         self.is_small = bool(image.max() <= _SMALL)
         if not self.is_small:
+            if factors:
+                g = up(g + above(*factors))
+                self._g, self._factors = g, None
             self._rough = guessed(np.linalg.inv(np.eye(len(g)) - g), g.shape)
             # Two steps first give the margin the scale of each row.
             self._v = np.maximum(finite(self._rough @ (1.0 + g @ (1.0 + image))), 1.0)
@@ -32,6 +37,12 @@ class Series:
         self._margin = down(self._v - image)
         if not (self._margin > 0.0).all():
             raise Unproved
+
+    def once(self, w: Floats) -> Floats:
+        """An upper bound on `G @ w`, for a non-negative `w`."""
+        if not self._factors:
+            return above(self._g, w)
+        return up(above(self._g, w) + above(self._factors.left, above(self._factors.right, w)))
 
     def above(self, r: Floats, negligible: Floats | float = 0.0) -> Floats:
         """An upper bound on `N @ r`, for a non-negative `r`."""
@@ -51,8 +62,8 @@ class Series:
         if self.is_small:
             return r
         w = np.maximum(finite(self._rough @ r), 0.0)
-        shortfall = up(np.maximum(w - down(r + below(self.g, w)), 0.0))
+        shortfall = up(np.maximum(w - down(r + below(self._g, w)), 0.0))
         return down(w - self.above(shortfall, _LEAST_GAIN * w))
 
     def _step(self, w: Floats, r: Floats) -> Floats:
-        return up(r + above(self.g, w))
+        return up(r + self.once(w))

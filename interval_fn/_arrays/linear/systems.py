@@ -19,9 +19,9 @@ from ..._native import guarded
 from ..bounds import misfit
 from ..numbers import Floats
 from ..record import TA, IntervalArray, checked, wrap
-from ..scaling import exponents, magnitudes, scaled
+from ..scaling import Powers, exponents, magnitudes, scaled
 from .balls import Ball, add, as_array, attempt, ball_of, finite, guessed, square
-from .products import above, below, error_share
+from .products import above, below, error_share, times_lazily
 from .residuals import product, residual
 from .series import Series
 from .upward import EPSILON, LEAST_NORMAL, down, up
@@ -83,14 +83,19 @@ def _solutions(a: IntervalArray, b: IntervalArray) -> IntervalArray | None:
     rows = exponents(sizes.max(axis=1), UNEVEN)[:, None]
     with np.errstate(all="ignore"):
         columns = exponents((np.ldexp(sizes, -rows) if rows.any() else sizes).max(axis=0), UNEVEN)
-    # The exponents of the right sides, as they will be once their rows are scaled.
-    right = np.where(magnitudes(b) > 0.0, exponents(magnitudes(b)) - rows, -(2**20)).max(axis=0)
-    right = np.where((np.abs(right) > EXTREME) & (right > -(2**20)), right, 0)
+    right = _exponents_of_right_sides(b, rows)
     if rows.any() or columns.any() or right.any():
         found = attempt(_enclosure, scaled(a, -rows - columns), scaled(b, -rows - right))
         if found is not None:
             return scaled(found, right - columns[:, None])
     return attempt(_enclosure, a, b)
+
+
+def _exponents_of_right_sides(b: IntervalArray, rows: Powers) -> Powers:
+    """Those that are extreme, as they will be once the `rows` are scaled. The others are zero."""
+    sizes, none = magnitudes(b), -(2**20)
+    largest = np.where(sizes > 0.0, np.frexp(sizes)[1] - rows, none).max(axis=0)
+    return np.where((np.abs(largest) > EXTREME) & (largest != none), largest, 0)
 
 
 def _enclosure(matrix: IntervalArray, right: IntervalArray) -> IntervalArray:
@@ -104,7 +109,11 @@ def _enclosure(matrix: IntervalArray, right: IntervalArray) -> IntervalArray:
 
 def _proved(a: Ball, b: Ball, rough: Floats, is_careful: bool) -> IntervalArray:
     """`rough` is R."""
-    series = Series(product(Ball(rough), a, is_careful).from_identity())
+    has_few_columns = 16 * b.mid.shape[1] < len(rough)
+    if has_few_columns and not is_careful and (lazy := times_lazily(rough, a)):
+        series = Series(Ball(lazy[0]).from_identity(), lazy[1])
+    else:
+        series = Series(product(Ball(rough), a, is_careful).from_identity())
     points = np.asfortranarray(a.mid) if b.mid.shape[1] < len(rough) else a.mid
     guess, rest = _refined(points, b.mid, rough)
     tail = np.zeros_like(guess)
@@ -116,12 +125,12 @@ def _proved(a: Ball, b: Ball, rough: Floats, is_careful: bool) -> IntervalArray:
         rest = rest.widened(above(a.rad, np.abs(guess)))
     start = product(Ball(rough), rest.widened(b.rad), is_careful)
     w = series.above(finite(start.mag()), negligible=2.0**-64 * np.abs(guess))
-    error = start.widened(above(series.g, w)).plus(Ball(tail)).intervals()
+    error = start.widened(series.once(w)).plus(Ball(tail)).bounds()
     if a.rad is not None:
         inward = _toward_zero(series, np.abs(rough), a.rad, np.abs(guess), w)
         low, high = np.where(guess > 0.0, -inward, -w), np.where(guess < 0.0, inward, w)
-        error = as_array((np.maximum(error.low, low), np.minimum(error.high, high)))
-    return add(as_array((guess, guess)), error)
+        error = np.maximum(error[0], low), np.minimum(error[1], high)
+    return as_array(add((guess, guess), error))
 
 
 def _refined(a: Floats, b: Floats, rough: Floats) -> tuple[Floats, Ball]:
@@ -130,6 +139,8 @@ def _refined(a: Floats, b: Floats, rough: Floats) -> tuple[Floats, Ball]:
     for _ in range(_MOST_REFINEMENTS):
         rest = residual(a, guess, b)
         better = finite(guess + rough @ rest.mid)
+        if np.array_equal(better, guess):
+            return guess, rest
         change = np.abs(better - guess).max(axis=0)
         is_fine = last < EPSILON * np.abs(guess).max(axis=0)
         if not (is_gaining := (change > 0.0) & (change < last / 2.0) & ~is_fine).any():
