@@ -15,7 +15,13 @@ from interval_fn import A, I
 from interval_fn._operations.entries import ENTRIES
 
 SHORT, LONG = 20_000, 10_000_000
-TARGETS = dict.fromkeys([*SYMBOLS, "sqrt"], 1.0) | {"exp": 0.4, "log": 0.4, "sin": 0.1, "cos": 0.1}
+TARGETS = dict.fromkeys([*SYMBOLS, "sqrt"], 1.0) | {
+    "exp": 0.4,
+    "log": 0.4,
+    "gamma": 1.0,
+    "sin": 0.1,
+    "cos": 0.1,
+}
 SCOPE = {"A": A, "ival": ival, "np": np}
 SCOPE |= {"f": lambda x, y: x * y + I.sin(x) * I.exp(-(y**2)) - x / 3}
 MAP = {
@@ -46,7 +52,7 @@ def _per_element(codes: dict[str, str], target: float | None, name: str, length:
 def _function(name: str, length: int) -> Row:
     entry = ENTRIES[name]
     arguments = {"a": "a", "aa": "a, b", "an": "a, 5"}[entry.takes]
-    theirs = {"pow_i": "pown", "root_i": "rootn"}.get(name, name)
+    theirs = {"gamma": "tgamma", "pow_i": "pown", "root_i": "rootn"}.get(name, name)
     codes = {"A": f"A.{name}({arguments})"}
     codes["crival"] = f"a {SYMBOLS[name]} b" if name in SYMBOLS else f"ival.{theirs}({arguments})"
     if entry.numpy and hasattr(np, entry.numpy[0]):

@@ -209,6 +209,10 @@ atanh = _extend.of_one("atanh")
 acoth = _extend.of_one("acoth")
 erf = _extend.of_one("erf")
 erfc = _extend.of_one("erfc")
+gamma = _extend.of_one("gamma")
+lgamma = _extend.of_one("lgamma")
+digamma = _extend.of_one("digamma")
+polygamma = _extend.int_first("polygamma")
 # </generated>
 
 _publish(globals())

@@ -203,6 +203,14 @@ from ._operations.bare.special import (
     erfc as erfc,
 )
 
+# The gamma function
+from ._operations.bare.gamma import (
+    gamma as gamma,
+    lgamma as lgamma,
+    digamma as digamma,
+    polygamma as polygamma,
+)
+
 # </generated>
 
 # Their kin, whose answers depend on the intervals as a whole

@@ -35,6 +35,7 @@ cbrt = _down(_elementary.cbrt)
 root_i = _down(_elementary.root_i)
 pow = _down(_elementary.pow)
 atan2 = _down(_elementary.atan2)
+polygamma = _down(_elementary.polygamma)
 
 fsum = _down(_both.fsum)
 dot = _down(_both.dot)
@@ -79,6 +80,9 @@ atanh = _down(_at("atanh"))
 acoth = _down(_at("acoth"))
 erf = _down(_at("erf"))
 erfc = _down(_at("erfc"))
+gamma = _down(_at("gamma"))
+lgamma = _down(_at("lgamma"))
+digamma = _down(_at("digamma"))
 # </generated>
 
 _publish(globals())

@@ -35,6 +35,7 @@ cbrt = _up(_elementary.cbrt)
 root_i = _up(_elementary.root_i)
 pow = _up(_elementary.pow)
 atan2 = _up(_elementary.atan2)
+polygamma = _up(_elementary.polygamma)
 
 fsum = _up(_both.fsum)
 dot = _up(_both.dot)
@@ -79,6 +80,9 @@ atanh = _up(_at("atanh"))
 acoth = _up(_at("acoth"))
 erf = _up(_at("erf"))
 erfc = _up(_at("erfc"))
+gamma = _up(_at("gamma"))
+lgamma = _up(_at("lgamma"))
+digamma = _up(_at("digamma"))
 # </generated>
 
 _publish(globals())

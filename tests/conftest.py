@@ -33,6 +33,7 @@ MARKED = {
         "decorated",
         "directed",
         "elementary",
+        "gamma",
         "powers",
         "reverse",
         "state",

@@ -48,7 +48,10 @@ def test_the_import_loads_only_what_i_needs():
 def test_the_version_is_written_once():
     settings = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
     assert "version" not in settings["project"]
-    assert settings["tool"]["setuptools"]["dynamic"]["version"]["attr"] == "interval_fn.__version__"
+    assert (
+        settings["tool"]["setuptools"]["dynamic"]["version"]["attr"]
+        == "interval_fn._version.__version__"
+    )
 
 
 def test_public_modules_only_list_names():

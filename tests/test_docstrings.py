@@ -24,8 +24,9 @@ DOCUMENTED = {
 @pytest.mark.parametrize("name", DOCUMENTED)
 def test_examples_run(name):
     text = inspect.getdoc(DOCUMENTED[name])
-    if "flint" in text and ">>>" in text:
-        pytest.importorskip("flint")
+    for module in ("flint", "pandas"):
+        if module in text and ">>>" in text:
+            pytest.importorskip(module)
     test = doctest.DocTestParser().get_doctest(text, dict(SCOPE), name, None, 0)
     result = doctest.DocTestRunner().run(test)
     assert result.attempted or "This is `I." in text

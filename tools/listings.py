@@ -15,7 +15,7 @@ import interval_fn
 from interval_fn._operations.entries import ENTRIES, FAMILIES, entry
 
 MAKERS = {"a": "of_one", "aa": "of_two", "aaa": "of_three", "an": "with_int"}
-MAKERS |= {"ax": "number_last", "xa": "number_first"}
+MAKERS |= {"na": "int_first", "ax": "number_last", "xa": "number_first"}
 # What `A` has of `I` beside the functions of points.
 ON_ARRAYS = {
     "of_one": "width truncate",

@@ -12,6 +12,7 @@ from .._native import guarded
 from .._operations.bare.record import Interval
 from .._operations.decorated.extension import named_after
 from .._operations.rounding.numbers import Number
+from ..errors import InvalidArgument
 from . import loops, protocols
 from .bounds import Bounds, blank, common_shape
 from .numbers import Floats, Numbers, take
@@ -65,6 +66,7 @@ of_two: Callable[[str], protocols.OfTwo] = extended
 of_point: Callable[[str], protocols.OfPoint] = extended
 of_three: Callable[[str], protocols.OfThree] = extended
 with_int: Callable[[str], protocols.WithInt] = extended
+int_first: Callable[[str], protocols.IntFirst] = extended
 number_last: Callable[[str], protocols.NumberLast] = extended
 number_first: Callable[[str], protocols.NumberFirst] = extended
 measure: Callable[[str], protocols.Measure[Floats]] = extended
@@ -120,7 +122,10 @@ def clip(x: TA, low: Operand | Numbers | None, high: Operand | Numbers | None) -
 
 def _around_limits(limits: Numbers, none: float) -> Any:
     """The bounds of numbers, of which one that is the infinity `none` limits nothing."""
-    given = take("A.clip", limits, "r").given
-    is_none = given == none
-    around = loops.apply("add_f", "ax", (I.zero, np.where(is_none, given.dtype.type(0), given)))
+    given, doubles = take("A.clip", limits, "r")
+    is_none = doubles == none
+    try:
+        around = loops.apply("add_f", "ax", (I.zero, np.where(is_none, given.dtype.type(0), given)))
+    except InvalidArgument:
+        raise InvalidArgument("A.clip: a limit is NaN, or an infinity on the wrong side") from None
     return [np.where(is_none, none, side) for side in around]

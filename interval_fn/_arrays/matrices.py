@@ -15,7 +15,7 @@ from .linear.balls import Ball, as_array, ball_of
 from .linear.products import times
 from .linear.upward import least_size
 from .record import TA, Holding, IntervalArray, Operand, checked, class_of, elements, wrap
-from .scaling import exponents, magnitudes, scaled
+from .scaling import exponents, is_graded, magnitudes, scaled
 from .shapes import diag, reshape
 
 E = TypeVar("E")
@@ -60,12 +60,16 @@ def _of_stacks(a: IntervalArray, b: IntervalArray) -> IntervalArray:
     return as_array((low, high))
 
 
-def _headroom(x: IntervalArray) -> int:
-    """The power of two that lifts tiny bounds as far from underflow as the loop allows."""
-    sizes = magnitudes(x)
-    if least_size(sizes) > 2.0**-400:
-        return 0
-    return max(_TOP_EXPONENT - int(exponents(sizes[sizes < np.inf].max(initial=0.0))), 0)
+def _headroom(*factors: IntervalArray) -> list[int]:
+    """The powers of two that lift tiny bounds as far from underflow as the loop allows.
+
+    No bound may end above that, or a product could overflow that did not before.
+    """
+    sizes = list(map(magnitudes, factors))
+    if min(map(least_size, sizes)) > 2.0**-400:
+        return [0, 0]
+    room = [_TOP_EXPONENT - int(exponents(x[x < np.inf].max(initial=0.0))) for x in sizes]
+    return room if min(room) >= 0 else [0, 0]
 
 
 def _tightest(a: IntervalArray, b: IntervalArray, batch: Shape) -> IntervalArray:
@@ -77,7 +81,7 @@ def _tightest(a: IntervalArray, b: IntervalArray, batch: Shape) -> IntervalArray
     if min(a.shape[-2], b.shape[-1]) < 16 or a.size * b.shape[-1] < _SHORT:
         return _of_stacks(stacked(a), stacked(b))
     # Scaling up is exact. Scaling back rounds again, but the same way, and so is as good as once.
-    first, second = _headroom(a), _headroom(b)
+    first, second = _headroom(a, b)
     found = _of_stacks(stacked(scaled(a, first)), stacked(scaled(b, second)))
     return scaled(found, -first - second)
 
@@ -88,8 +92,11 @@ def _quick(a: IntervalArray, b: IntervalArray, batch: Shape) -> IntervalArray:
         return exponents(np.maximum(-low, x.high.max(axis, keepdims=True, initial=0.0)), _EXTREME)
 
     rows, columns = powers(a, -1), powers(b, -2)
+    left, right = scaled(a, -rows), scaled(b, -columns)
+    if any(x is not given and is_graded(x) for x, given in ((left, a), (right, b))):
+        return _tightest(a, b, batch)
     with np.errstate(all="ignore"):
-        mid, rad = times(ball_of(scaled(a, -rows)), ball_of(scaled(b, -columns)))
+        mid, rad = times(ball_of(left), ball_of(right))
         assert rad is not None
         is_bounded = np.isfinite(mid.sum() + rad.sum())
     if not is_bounded:

@@ -50,6 +50,13 @@ class WithInt(Protocol):
     def __call__(self, a: Interval, n: Numbers) -> IntervalArray: ...
 
 
+class IntFirst(Protocol):
+    @overload
+    def __call__(self, n: Numbers, a: TA) -> TA: ...
+    @overload
+    def __call__(self, n: Numbers, a: Interval) -> IntervalArray: ...
+
+
 class NumberLast(Protocol):
     @overload
     def __call__(self, a: TA, x: Numbers) -> TA: ...

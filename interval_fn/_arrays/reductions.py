@@ -154,7 +154,9 @@ def _products(low: Floats, high: Floats) -> Bounds:
     if not x.shape[1]:
         return np.ones(len(x)), np.ones(len(x))
     while (length := x.shape[1]) > 1:
-        taken = exponents(magnitudes(x), ignored=400)
+        least = np.maximum(np.maximum(x.low, -x.high), 0.0)
+        most = magnitudes(x)
+        taken = exponents(np.sqrt(np.where(least > 0.0, least, most)) * np.sqrt(most), ignored=400)
         x, powers = scaled(x, -taken), powers + taken.sum(axis=1)
         pairs = apply("mul", "aa", (x[:, 0 : length - 1 : 2], x[:, 1::2]))
         odd = x[:, length - length % 2 :]

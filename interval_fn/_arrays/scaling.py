@@ -15,6 +15,12 @@ def magnitudes(x: IntervalArray) -> Floats:
     return np.maximum(-x.low, x.high)
 
 
+def is_graded(x: IntervalArray) -> bool:
+    """Whether an array that has been scaled to a size near 1 has elements near underflow."""
+    sizes = magnitudes(x)
+    return bool(((sizes > 0.0) & (sizes < 2.0**-700)).any())
+
+
 def exponents(sizes: Any, ignored: int = 0) -> Powers:
     """For each size, the n that takes it times 2**-n between 1/2 and 1. It is 0 for a size of zero
     or infinity, and all are if none is above `ignored` in magnitude."""

@@ -15,7 +15,7 @@ Function = Callable[..., Any]
 
 # These only move the elements of their first argument, or put zeros among them.
 _OF_ONE = """array_split broadcast_to copy delete diagflat diagonal dsplit expand_dims flip fliplr
-flipud hsplit matrix_transpose moveaxis repeat roll rollaxis rot90 split squeeze swapaxes take
+flipud hsplit matrix_transpose moveaxis repeat roll rollaxis rot90 split squeeze swapaxes
 take_along_axis tile tril triu vsplit""".split()  # noqa: SIM905
 # And these, those of each array in a list.
 _OF_SEVERAL = ("column_stack", "dstack", "hstack", "vstack")
@@ -34,14 +34,8 @@ def _along(function: Function) -> Function:
     return lambda a, axis=None, *, keepdims=False: function(a, axis, keepdims=keepdims)
 
 
-def _refuse_conversions(function: Function, options: dict[str, Any]) -> None:
-    for name in {"dtype", "out", "casting"} & options.keys():
-        raise TypeError(f"np.{function.__name__} with {name}= has no counterpart for intervals")
-
-
 def _of_one(function: Function) -> Function:
     def call(a: Any, *others: Any, **options: Any) -> Any:
-        _refuse_conversions(function, options)
         x = enclosed(a)
         low, high = (function(side, *others, **options) for side in (x.low, x.high))
         if isinstance(low, list | tuple):
@@ -117,6 +111,9 @@ _FUNCTIONS: dict[object, Function] = {
     np.append: lambda arr, values, axis=None: A.concatenate(map(enclosed, (arr, values)), axis),
     np.stack: lambda arrays, axis=0: A.stack(map(enclosed, arrays), axis),
     np.block: _block,
+    np.take: lambda a, indices, axis=None, *, mode="raise": _of_one(np.take)(
+        a, indices, axis, mode=mode
+    ),
     np.where: lambda condition, a, b: A.where(condition, enclosed(a), enclosed(b)),
     np.shape: lambda a: a.shape,
     np.ndim: lambda a: a.ndim,

@@ -25,11 +25,11 @@ def of_sympy(expression: Any, *symbols: Any) -> Callable[..., Any]:
 
     Given one list of symbols, it takes one tuple of intervals, as a search over a box gives.
     Rationals, `pi` and `E` are exact, and a `Float` is its binary value. A power that is not whole
-    needs a base of zero or more. Relations and logic give conditions of `B`, and `Piecewise` is
-    undefined where it has no case. A tuple or list of expressions gives a tuple.
+    needs a base of zero or more, and `loggamma` and `polygamma` an argument above zero. Relations
+    and logic give conditions of `B`, and `Piecewise` is undefined where it has no case. A tuple or
+    list of expressions gives a tuple.
 
-    Raises
-    `InvalidArgument`, naming it, for a function or a symbol that it does not know.
+    Raises `InvalidArgument`, naming it, for a function or a symbol that it does not know.
 
     >>> import sympy
     >>> t = sympy.Symbol("t")
@@ -183,6 +183,10 @@ def _step(sympy: Any, node: Any) -> Step:
         return I.pow, node.args
     if step := _conditional_step(sympy, node):
         return step
+    if isinstance(node, sympy.polygamma) and node.args[0].is_Integer and node.args[0] >= 0:
+        return partial(I.polygamma, int(node.args[0])), node.args[1:]
+    if isinstance(node, sympy.trigamma):
+        return partial(I.polygamma, 1), node.args
     for entry in ENTRIES.values():
         if entry.sympy and type(node) is getattr(sympy, entry.sympy):
             call = entry.function

@@ -8,6 +8,7 @@ from .._operations.bare.record import Interval, make
 from .._operations.entries import ENTRIES
 from .._operations.entries.continuity import defined_if, holds_zero
 from .._operations.entries.entry import Entry
+from .._operations.entries.gamma import PSI
 from . import logic
 
 _UNIT = make(Interval, -1.0, 1.0)
@@ -80,6 +81,7 @@ _DERIVED = [
     Entry(guard, (lambda M, a, b, y: 1, lambda M, a, b, y: 0), breaks=lambda *_: defined_if(True)),
     Entry(chain, like=ENTRIES["mul"]),
     Entry(after, (lambda M, a, b, y: 1, lambda M, a, b, y: 0)),
+    PSI,
     *logic.ENTRIES,
 ]
 OPERATIONS = {entry.name: Operation(entry) for entry in [*ENTRIES.values(), *_DERIVED]}

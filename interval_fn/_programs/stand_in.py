@@ -6,7 +6,6 @@ from math import inf
 from typing import Any, NoReturn
 
 from .. import _native
-from .._operations.bare.powers import root_degree
 from .._operations.bare.record import Interval, not_interval
 from .._operations.conditions.comparisons import checked_number, compared
 from .._operations.conditions.record import Condition, checked
@@ -268,8 +267,7 @@ def apply(operation: Operation, *arguments: Any) -> StandIn:
         elif kind == "x":
             slots.append(program.number(given, where))
         else:
-            check = root_degree if operation.name == "root_i" else integer
-            slots.append(program.integer(check(where, given)))
+            slots.append(program.integer(operation.entry.whole(where, given)))
     first = arguments[operation.takes.index("a")]
     return StandIn(program, program.emit(operation, *slots), is_lifted(first))
 

@@ -147,6 +147,10 @@ from ..D import (
     acoth as acoth,
     erf as erf,
     erfc as erfc,
+    gamma as gamma,
+    lgamma as lgamma,
+    digamma as digamma,
+    polygamma as polygamma,
 )
 
 # </generated>

@@ -148,3 +148,20 @@ def test_norms():
     assert A.norm(A.v([-1, 3], [math.inf, 4])) == I.v(3, math.inf)
     with pytest.raises(InvalidArgument, match="order 3"):
         A.norm(A.singleton([1]), 3)
+
+
+def test_lifting_tiny_elements_makes_nothing_overflow():
+    b = np.eye(32)
+    b[0, 1] = 1e-130
+    assert A.matmul(A.singleton(np.full((32, 32), 1e200)), A.singleton(b))[5, 5] == I.v(
+        1e200, 1e200
+    )
+
+
+def test_scaling_keeps_small_terms_beside_large_ones():
+    a = A.singleton([1e160, 1e-160])
+    assert I.wid(A.matmul(a, a[::-1], tightest=False)) < 1e-14
+    assert A.prod(A.v([1e-200, 1], [1e200, 1])) == I.v(1e-200, 1e200)
+    assert A.prod(A.v([0, 1], [math.inf, 1])) == I.v(0, math.inf)
+    for b in (a, A.singleton([1e300, 1e-280])):
+        assert (A.wid(A.solve(A.singleton(np.eye(2)), b)) <= 1e-15 * b.low).all()

@@ -100,6 +100,7 @@ def test_numpy_s_functions_call_ours():
         "np.asarray(xs, float)", "x * np.ma.array([1.0])",
         "xs * np.array([1j])", "xs + '1'", "xs < 1",
         "np.ones(2) < x", "xs + D.one", "np.heaviside(x, 1)",
+        "np.take(xs, [0, 1], 0, np.zeros(2))",
     ],
 )  # fmt: skip
 def test_what_we_lack_is_a_type_error(code):

@@ -44,7 +44,7 @@ def examples(name):
                 else mp.mpf(x.as_integer_ratio()[0]) / x.as_integer_ratio()[1]
             )
 
-        if name == "root_i" and not numbers["n"]:
+        if (name == "root_i" and not numbers["n"]) or (name == "polygamma" and numbers["n"] < 0):
             continue
         near = [D.new_dec(a) if isinstance(a, I.t) else a for a in arguments(I.of_mid_rad(t, 0.01))]
         if getattr(D, name)(*near).decoration is D.Decoration.COM:

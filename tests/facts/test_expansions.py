@@ -35,7 +35,8 @@ def stretch(point, side, t):
 
 def true_value(steps, point, side, t):
     """`None` where it is undefined. The precision outlasts any cancellation."""
-    with mp.workprec(400 + 12 * -int(mp.log(t, 2))):
+    orders = 12 if len(steps) > 1 else 2
+    with mp.workprec(400 + orders * -int(mp.log(t, 2))):
         x = side / mpf(t) if abs(point) == inf else point + side * mpf(t)
         return formulas.at_this_precision(steps, x)
 

@@ -46,7 +46,7 @@ def test_the_bare_part_is_the_answer_of_i(name):
         inspect.signature(getattr(I, name)).parameters
     )
     for args in calls.arguments("D", function, 80):
-        if name == "root_i" and args[1] == 0:
+        if (name == "root_i" and args[1] == 0) or (name == "polygamma" and args[0] < 0):
             continue
         operands = [a for a in args if isinstance(a, Decorated)]
         result = function(*args)

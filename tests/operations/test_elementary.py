@@ -88,7 +88,7 @@ def check_range(name, a):
         assert getattr(I, name)(a) == truth, a
 
 
-@pytest.mark.parametrize("name", points.OF_ONE)
+@pytest.mark.parametrize("name", [name for name in points.OF_ONE if not name.endswith("gamma")])
 def test_ranges_are_cut_to_the_domain(name):
     marks = [-inf, -2, -1, -0.5, 0, 0.5, 1, 2, inf]
     grid = [I.v(x, y) for x in marks[:-1] for y in marks[1:] if x <= y]

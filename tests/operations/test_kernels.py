@@ -13,9 +13,13 @@ ORDINARY = [0.0, TINY, 1e-300, MAX, inf, *map(float, range(1, 1025))]
 ORDINARY += [2.0**n for n in range(-1074, 1024)] + [float(f"1e{n}") for n in range(-323, 309)]
 
 
-def test_the_tables_are_up_to_date():
+@pytest.mark.parametrize("name", ["tables", "gamma_tables"])
+def test_the_tables_are_up_to_date(name):
     folder = ROOT / "interval_fn" / "_native" / "c" / "numerics"
-    assert python(folder / "make_tables.py").stdout == (folder / "tables.h").read_text()
+    assert (
+        python(ROOT / "tools" / f"make_{name}.py", PYTHONSAFEPATH="").stdout
+        == (folder / f"{name}.h").read_text()
+    )
 
 
 @compiled

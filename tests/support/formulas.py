@@ -25,6 +25,10 @@ def _root(x, n):
     return mp.sign(x) * mp.root(abs(x), n) if n % 2 else mp.root(x, n)
 
 
+def _above_zero(function, *arguments):
+    return function(*arguments) if arguments[-1] > 0 else mp.nan
+
+
 # Where mpmath's function of the same name is another, or neither it nor `points` has one.
 TRUTHS = {
     **{name: getattr(mp, "f" + name) for name in ("add", "sub", "mul", "div", "neg", "abs")},
@@ -42,6 +46,9 @@ TRUTHS = {
     "pow_i": mp.power,
     "root_i": _root,
     "cbrt": lambda x: _root(x, 3),
+    "lgamma": partial(_above_zero, mp.loggamma),
+    "digamma": partial(_above_zero, mp.digamma),
+    "polygamma": partial(_above_zero, mp.polygamma),
     "atan2": lambda y, x: mp.atan2(y, x) if x or y else mp.nan,
 }
 

@@ -1,5 +1,7 @@
 """Right answers from MPFR, through gmpy2."""
 
+import math
+
 import gmpy2
 
 from support import points
@@ -20,6 +22,10 @@ def at(name, *doubles):
     """Both roundings of one of our elementary functions."""
     if name == "root_i":
         return rounded("rootn", doubles[0], int(doubles[1]))
+    if name == "lgamma":
+        return rounded("lngamma", *doubles) if doubles[0] >= 0 else (math.nan, math.nan)
+    if name == "digamma":
+        return rounded(name, *doubles) if doubles[0] >= 0 else (math.nan, math.nan)
     if name not in points.TRUTHS or name == "pow":
         return rounded(name, *doubles)
     # gmpy2 lacks these. No double but an exact case comes within 2**-3200 of a result.

@@ -13,6 +13,8 @@ from support import MAX, TINY
 
 # A function's truth is gmpy2's function of the same name, unless it is listed here.
 TRUTHS = {
+    "lgamma": lambda x: gmpy2.lngamma(x) if x >= 0 else gmpy2.nan(),
+    "digamma": lambda x: gmpy2.digamma(x + 0) if x >= 0 else gmpy2.nan(),
     "rsqrt": lambda x: gmpy2.rec_sqrt(x),
     "acot": lambda x: gmpy2.atan(1 / (x + 0)),
     "acoth": lambda x: gmpy2.atanh(1 / x),
@@ -46,6 +48,9 @@ def _seam(name: str, rng: random.Random) -> float:
     half_steps = rng.randint(-(2 ** rng.randint(1, 19)), 2 ** rng.randint(1, 19)) / 2
     if name.startswith("erf"):
         return (1 + rng.randrange(64) / 64) * 2 ** rng.randrange(5) - 1
+    if name.endswith("gamma"):
+        cell = (1 + rng.randrange(64) / 64) * 2 ** rng.randrange(5)
+        return rng.choice([cell, cell - 1, rng.randrange(370) / 2, 1.4616321449683622, 2.0**100])
     if name == "acoth":
         return 1 / (_seam("atanh", rng) or 1)
     if name.startswith(("exp", "sinh", "cosh", "tanh", "coth", "sech", "csch")):
@@ -93,6 +98,8 @@ def point(name: str, rng: random.Random) -> float:
 
 def is_defined(name: str, x: float) -> bool:
     """By MPFR, which gives NaN outside a domain and an infinity at a pole."""
+    if name == "gamma":
+        return x > 0 or x % 1 != 0
     if name == "tanpi":
         return abs(x) % 1 != 0.5
     with gmpy2.context(precision=64) as context:

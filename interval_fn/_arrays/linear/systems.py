@@ -19,7 +19,7 @@ from ..._native import guarded
 from ..bounds import misfit
 from ..numbers import Floats
 from ..record import TA, IntervalArray, checked, wrap
-from ..scaling import Powers, exponents, magnitudes, scaled
+from ..scaling import Powers, exponents, is_graded, magnitudes, scaled
 from .balls import Ball, add, as_array, attempt, ball_of, finite, guessed, square
 from .products import above, below, error_share, times_lazily
 from .residuals import product, residual
@@ -84,11 +84,16 @@ def _solutions(a: IntervalArray, b: IntervalArray) -> IntervalArray | None:
     with np.errstate(all="ignore"):
         columns = exponents((np.ldexp(sizes, -rows) if rows.any() else sizes).max(axis=0), UNEVEN)
     right = _exponents_of_right_sides(b, rows)
-    if rows.any() or columns.any() or right.any():
-        found = attempt(_enclosure, scaled(a, -rows - columns), scaled(b, -rows - right))
-        if found is not None:
-            return scaled(found, right - columns[:, None])
-    return attempt(_enclosure, a, b)
+    if not (rows.any() or columns.any() or right.any()):
+        return attempt(_enclosure, a, b)
+    even = scaled(b, -rows - right)
+    if (found := attempt(_enclosure, scaled(a, -rows - columns), even)) is None:
+        return attempt(_enclosure, a, b)
+    found = scaled(found, right - columns[:, None])
+    # Scaling may have cost the smallest parts of the solution their digits.
+    if is_graded(even) and (other := attempt(_enclosure, a, b)) is not None:
+        return as_array((np.maximum(found.low, other.low), np.minimum(found.high, other.high)))
+    return found
 
 
 def _exponents_of_right_sides(b: IntervalArray, rows: Powers) -> Powers:

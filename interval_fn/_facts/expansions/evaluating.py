@@ -98,7 +98,7 @@ def applied(
     """The first of these that works: the forms' own arithmetic, Taylor's theorem, the entry's
     `expansion`, and the function of the arguments' ranges."""
     entry = operation.entry
-    first: Form = arguments[0]
+    first: Form = arguments[operation.takes.index("a")]
     if own := _OWN.get(operation.name):
         with suppress(Unknown):
             return own(*arguments)

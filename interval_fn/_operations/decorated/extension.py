@@ -7,10 +7,9 @@ from typing import Any, Protocol, SupportsIndex, TypeVar
 
 from ..._native import flavoured
 from ...errors import DivisionByZero, DomainError
-from ..bare.powers import root_degree
 from ..entries import ENTRIES
 from ..entries.continuity import ILL, TRV
-from ..rounding.numbers import Number, finite, integer
+from ..rounding.numbers import Number, finite
 from .record import Decorated, T, make, weakest
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -34,6 +33,10 @@ class OfPoint(Protocol):
 
 class WithInt(Protocol):
     def __call__(self, a: T, n: SupportsIndex) -> T: ...
+
+
+class IntFirst(Protocol):
+    def __call__(self, n: SupportsIndex, a: T) -> T: ...
 
 
 class NumberLast(Protocol):
@@ -61,7 +64,7 @@ def _evaluate(name: str, first: T, *arguments: Any) -> T:
     """The function `name` of its `arguments`, of which `first` is the first interval."""
     entry, where = ENTRIES[name], "D." + name
     kinds = list(zip(entry.takes, arguments, strict=True))
-    check = {"x": finite, "n": root_degree if name == "root_i" else integer}
+    check = {"x": finite, "n": entry.whole}
     numbers = {kind: check[kind](where, given) for kind, given in kinds if kind != "a"}
     decoration = weakest(where, *(given for kind, given in kinds if kind == "a"))
     bare = [given.interval if kind == "a" else given for kind, given in kinds]
@@ -111,6 +114,14 @@ def of_point(name: str) -> OfPoint:
 def with_int(name: str) -> WithInt:
     def function(a: T, n: SupportsIndex) -> T:
         return _evaluate(name, a, a, n)
+
+    return _finished(name, function)
+
+
+@cache
+def int_first(name: str) -> IntFirst:
+    def function(n: SupportsIndex, a: T) -> T:
+        return _evaluate(name, a, n, a)
 
     return _finished(name, function)
 

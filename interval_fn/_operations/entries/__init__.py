@@ -1,7 +1,7 @@
 """One description of each function of points, in files by family. `entry.py` has the fields."""
 
 from ..rounding.directed_elementary import OfOne, total
-from . import angles, arithmetic, exponential, hyperbolic, powers, special, steps
+from . import angles, arithmetic, exponential, gamma, hyperbolic, powers, special, steps
 
 FAMILIES = {
     "Arithmetic": arithmetic.ENTRIES,
@@ -11,6 +11,7 @@ FAMILIES = {
     "Angles": angles.ENTRIES,
     "Hyperbolic functions": hyperbolic.ENTRIES,
     "Error functions": special.ENTRIES,
+    "The gamma function": gamma.ENTRIES,
 }
 ENTRIES = {entry.name: entry for family in FAMILIES.values() for entry in family}
 

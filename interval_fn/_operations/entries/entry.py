@@ -11,7 +11,7 @@ import attrs
 from ..bare.record import Interval
 from ..rounding.domains import REALS, Domain
 from ..rounding.exact import Pair
-from ..rounding.numbers import Number
+from ..rounding.numbers import Number, integer
 from .continuity import COM, TRV, Decoration, Rule
 
 Formula: TypeAlias = Callable[..., Any]
@@ -19,6 +19,7 @@ Formula: TypeAlias = Callable[..., Any]
 
 `M` has the functions of points, `pi`, and `M.constant(x)`. For the slopes at a corner, it has
 `M.kink(x)`, which is that of `abs`, and `M.direction(x, y)`, which is that of `hypot` along `x`.
+`M.psi(n, x)` is `polygamma`, for a negative `x` too.
 `M.after(x, y)` is `x` where `y` is defined, and `M.is_zero(x)` is whether `x` is the constant zero.
 """
 
@@ -45,7 +46,7 @@ class Entry:
     point: Callable[[float], Pair] | None = None
     """Both roundings at a double, for `RoundDown` and `RoundUp`."""
     domain: tuple[Domain, ...] = attrs.field(default=(REALS,), converter=_as_tuple)
-    """The parts of the first operand's domain."""
+    """The parts of the domain of the first operand that is an interval."""
     breaks: Rule | None = None
     """Its poles and jumps. With no rule, it is continuous on each part of its domain."""
     periodic: bool = False
@@ -61,6 +62,8 @@ class Entry:
     function must be too, and equal to it. Beside the functions of points, `pi` and `constant`, this
     `M` has `sign(x)`, `is_negative(x)`, `larger(x, y)`, `power(x, y)` for x >= 0, and `fraction`,
     which is some number from 0 to 1."""
+    whole: Callable[[str, Any], int] = integer
+    """It checks an operand that is an integer, given the name of the call."""
     like: "Entry | None" = None
     """For a form with a number: the function that it is, with that number as an interval."""
     numpy: tuple[str, ...] = attrs.field(default=(), converter=_as_tuple)
@@ -80,7 +83,7 @@ class Entry:
     def decoration(self, result: Interval, *arguments: Any) -> Decoration:
         """How well the function behaves on the `arguments`, from which it gave `result`."""
         if self.domain != (REALS,):
-            a = arguments[0]
+            a = arguments[self.takes.index("a")]
             if not any(part.covers(a.low, a.high) for part in self.domain):
                 return TRV
         return self.breaks(result, *arguments) if self.breaks else COM

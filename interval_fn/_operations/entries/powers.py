@@ -104,6 +104,7 @@ ENTRIES = [
         I.root_i,
         lambda M, x, n, y: 1 / (n * y ** (n - 1)),
         breaks=_root_i,
+        whole=I.root_degree,
         reverse=Reverse(I.pow_i, "yb"),
         expansion=_root,
     ),

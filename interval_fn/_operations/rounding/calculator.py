@@ -1,6 +1,6 @@
 """The part of mpmath that we trust: single operations, rounded to nearest.
 
-This is the only module that imports mpmath, and `ziv` imports it on first need. It passes the
+This is the only module that imports mpmath, and it is imported on first need. It passes the
 precision to each call, so `mpmath.mp.prec` is neither read nor set.
 """
 
@@ -41,7 +41,8 @@ def _mpf(x: Operand) -> Mpf:
 
 
 class Calculator:
-    """`add`, `sub` and `mul` are exact. The rest are good to a few units in the last of `bits`."""
+    """`add`, `sub`, `mul` and `scaled` are exact. The rest are good to a few units in the last of
+    `bits`."""
 
     def __init__(self, bits: int) -> None:
         self.bits = bits
@@ -54,6 +55,9 @@ class Calculator:
 
     def mul(self, x: Operand, y: Operand) -> Mpf:
         return libmp.mpf_mul(_mpf(x), _mpf(y))
+
+    def scaled(self, x: Operand, twos: int) -> Mpf:
+        return libmp.mpf_shift(_mpf(x), twos)
 
     def div(self, x: Operand, y: Operand) -> Mpf:
         return libmp.mpf_div(_mpf(x), _mpf(y), self.bits, "n")

@@ -5,7 +5,7 @@ from math import copysign, isnan, nan
 from typing import Protocol, SupportsIndex
 
 from ...errors import InvalidArgument, quote
-from . import angles, powers
+from . import angles, gamma, powers
 from .algebraic import both
 from .directed import WHERE, signed_power
 from .exact import Pair, negate
@@ -86,3 +86,13 @@ def atan2(y: Number, x: Number) -> Pair:
     """
     rise, run = _double("atan2", y), _double("atan2", x)
     return both(nan) if isnan(rise) or isnan(run) else angles.atan2(rise, run)
+
+
+def polygamma(n: SupportsIndex, x: Number) -> Pair:
+    """`I.polygamma` at a point, rounded. Raises `InvalidArgument` unless `x` is a double.
+
+    >>> RoundDown.polygamma(1, 1.0), RoundUp.polygamma(1, 1.0)
+    (1.6449340668482264, 1.6449340668482266)
+    """
+    count, double = integer(WHERE + "polygamma", n), _double("polygamma", x)
+    return gamma.polygamma(count, double) if count >= 0 and double >= 0.0 else both(nan)

@@ -4,6 +4,7 @@
 #include "conditions.h"
 #include "erf.h"
 #include "exact_sum.h"
+#include "gamma.h"
 #include "reciprocal.h"
 #include "reverse.h"
 #include "sets.h"
@@ -48,8 +49,9 @@ static const Operation operations[] = {
     OF_ONE(sinh), OF_ONE(cosh), OF_ONE(tanh), OF_ONE(asinh), OF_ONE(acosh), OF_ONE(atanh),
     OF_ONE(cot), OF_ONE(sec), OF_ONE(csc), OF_ONE(acot),
     OF_ONE(coth), OF_ONE(sech), OF_ONE(csch), OF_ONE(acoth), OF_ONE(erf), OF_ONE(erfc),
+    OF_ONE(gamma), OF_ONE(lgamma), OF_ONE(digamma),
 
-    OF_ONE(kink), OF_TWO(direction), OF_TWO(chain),
+    OF_ONE(kink), OF_TWO(direction), OF_TWO(chain), ROW(psi, na, INTERVAL),
     OF_TWO(at_most), OF_TWO(same), OF_ONE(negation), OF_TWO(both), ROW(where, aaa, INTERVAL),
     REVERSE(lesser, aaa), REVERSE(greater, aaa), REVERSE(same, aaa),
 
@@ -76,6 +78,7 @@ static const Kernel kernels[] = {
     ANYWHERE(cot), ANYWHERE(sec), ANYWHERE(csc), ANYWHERE(acot),
     ANYWHERE(coth), ANYWHERE(sech), ANYWHERE(csch), ANYWHERE(acoth),
     KERNEL(rsqrt, 0, DBL_MAX), ANYWHERE(erf), ANYWHERE(erfc),
+    ANYWHERE(gamma), KERNEL(lgamma, 0, DBL_MAX), KERNEL(digamma, 0, DBL_MAX),
     {"pow_rev2", 0x1p-1074, DBL_MAX, NULL, logarithm_estimate},
     {"atan2", 0x1p-1074, DBL_MAX, NULL, atan2_at},
     {"pow", 0x1p-1074, DBL_MAX, NULL, pow_estimate},

@@ -1,6 +1,6 @@
 """Print numerics/tables.h, from MPFR at 400 bits.
 
-python interval_fn/_native/c/numerics/make_tables.py > interval_fn/_native/c/numerics/tables.h
+python tools/make_tables.py > interval_fn/_native/c/numerics/tables.h
 """
 
 from collections.abc import Iterable, Iterator
