@@ -18,7 +18,10 @@ def machine() -> str:
     text = info.read_text() if info.exists() else ""
     model = re.search(r"model name\s*: (.*)", text)
     processor = model[1] if model else platform.processor()
-    processor += " with AVX-512" * ("avx512f" in text) or " with AVX2" * ("avx2" in text)
+    if "avx512f" in text:
+        processor += " with AVX-512"
+    elif "avx2" in text:
+        processor += " with AVX2"
     system = f"{platform.system()} {platform.machine()}"
     return f"{processor}, {system}, CPython {platform.python_version()}"
 

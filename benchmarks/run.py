@@ -70,7 +70,7 @@ def measure(name: str) -> list[Row]:
 
 def section(title: str, rows: list[Row]) -> str:
     def cell(time: float | None) -> str:
-        return "" if time is None else f"{time:,.{int(time < 20)}f}"
+        return "" if time is None else f"{time:,.{1 if time < 20 else 0}f}"
 
     peers = list(dict.fromkeys(peer for row in rows for peer in (*row.peers, *row.beside)))
     lines = [
@@ -85,7 +85,7 @@ def section(title: str, rows: list[Row]) -> str:
 
 
 def highlights(results: dict[str, list[Row]]) -> list[Row]:
-    """The commonest calls, and every call that loses."""
+    """The commonest calls, and every single call that loses."""
     common = [f"I.{name}(" for name in (*calls.MAIN, "add", "mul", "div", "sqrt", "pow", "erf")]
     rows = [
         *results["operators"],
@@ -93,7 +93,9 @@ def highlights(results: dict[str, list[Row]]) -> list[Row]:
     ]
     rows += [*results["text"], *results["solver"]]
     for name, group in results.items():
-        note = ", pure Python" * GROUPS[name].pure
+        if "." in GROUPS[name].function:  # These time whole problems and arrays, and not one call.
+            continue
+        note = ", pure Python" if GROUPS[name].pure else ""
         rows += [r._replace(label=r.label + note) for r in group if r.ratio > 1 and r not in rows]
     return rows
 
@@ -107,12 +109,12 @@ def draw(rows: list[Row]) -> None:
     axes = figure.subplots()
     ratios = [row.ratio for row in rows]
     colours = ["#3f6c9a" if ratio <= 1 else "#e8590c" for ratio in ratios]
-    bars = axes.barh([row.label for row in rows], ratios, color=colours, log=True)
+    axes.barh([row.label for row in rows], ratios, color=colours, log=True)
     fastest = [min(row.peers, key=row.peers.__getitem__) for row in rows]
-    axes.bar_label(
-        bars, [f"{r:.2f} of {p}" for r, p in zip(ratios, fastest, strict=True)], padding=3
-    )
-    axes.set_xlim(0.03, 30 * max(ratios))
+    # Each label starts to the right of both its bar and the line at 1.
+    for place, (ratio, peer) in enumerate(zip(ratios, fastest, strict=True)):
+        axes.text(1.12 * max(ratio, 1.0), place, f"{ratio:.2f} of {peer}", va="center")
+    axes.set_xlim(0.03, 12 * max(ratios))
     axes.axvline(1, color="#888888", zorder=0)
     axes.set_ylim(len(rows) - 0.4, -0.6)
     axes.set_xlabel("Our time as a share of the fastest peer's (less is better)")

@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from interval_fn import DivisionByZero, I, RoundDown
+from interval_fn import DivisionByZero, DomainError, I, RoundDown
 
 from support import MAX, ROOT, python
 
@@ -46,6 +46,11 @@ def test_the_porting_tables_name_exactly_what_the_docstrings_credit_to_ocaml():
 
 def test_the_answers_that_differ_from_ocaml():
     assert I.atan2(I.v(-1, 0), I.v(-2, -1)) == I.v(-I.pi.high, I.pi.high)
+    assert I.atan2mod(I.v(-1, 0), I.v(-3, -1)) == I.v(-I.pi.high, I.pi.high)
+    assert I.dist(I.one, I.v(1, math.inf)) == I.v(MAX, math.inf)
+    assert I.dist(I.v(-math.inf, 0), I.v(-math.inf, 1)) == I.one
+    with pytest.raises(DomainError):
+        I.tanpi(I.v(0.5, 0.5))
     assert I.cancelminus(I.v(1e17, 1e17), I.v(3, 7)) == I.entire
     assert not I.belong(math.inf, I.entire)
     assert I.width(I.entire) == I.v(MAX, math.inf)

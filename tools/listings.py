@@ -70,7 +70,8 @@ def lifted(space: str) -> Iterator[str]:
     shared = [
         name for name in _names(importlib.import_module(f"interval_fn.{space}")) if name not in own
     ]
-    yield from _imports(f"..{space}", shared, "  # type: ignore[deprecated]" * ("size" in shared))
+    remark = "  # type: ignore[deprecated]" if "size" in shared else ""
+    yield from _imports(f"..{space}", shared, remark)
     yield ""
 
 

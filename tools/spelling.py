@@ -31,8 +31,8 @@ def signature(function: Any) -> str:
     for parameter in found.parameters.values():
         if parameter.kind is parameter.KEYWORD_ONLY and "*" not in words:
             words.append("*")
-        star = "*" * (parameter.kind is parameter.VAR_POSITIONAL)
-        star += "**" * (parameter.kind is parameter.VAR_KEYWORD)
+        stars: dict[object, str] = {parameter.VAR_POSITIONAL: "*", parameter.VAR_KEYWORD: "**"}
+        star = stars.get(parameter.kind, "")
         words.append(f"{star}{parameter.name}: {spelt(parameter.annotation)}")
         if parameter.default is not parameter.empty:
             is_entire = str(parameter.default).startswith("[Entire]")

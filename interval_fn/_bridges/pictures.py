@@ -29,6 +29,8 @@ _STYLES = {
 _PAVED = {"inside": ("Inside", "#2b8a3e"), "border": ("Border", "#e8590c")}
 # Beyond this matplotlib's own arithmetic overflows, so a bound counts as infinite.
 _VAST = 2.0**900
+# An infinite bound is drawn at this multiple of the largest finite one.
+_OFF_THE_PICTURE = 1000.0
 
 
 def enclosure(f: Callable[[T], Interval], x: T, pieces: SupportsIndex = 200, ax: Any = None) -> Any:
@@ -77,8 +79,12 @@ def _rectangles(given: Any) -> Iterator[tuple[str, Rectangle]]:
             yield from (("border", _rectangle(box, True, item)) for box in item.border)
             continue
         kind = type(item).__name__ if type(item).__name__ in _STYLES else ""
-        for box in item.where if kind == "Extremum" else [item.where if kind else item]:
-            yield kind, _rectangle(box, bool(kind), item)
+        if kind == "Extremum":
+            yield from ((kind, _rectangle(box, True, item)) for box in item.where)
+        elif kind:
+            yield kind, _rectangle(item.where, True, item)
+        else:
+            yield kind, _rectangle(item, False, item)
 
 
 def _rectangle(box: Any, may_be_flat: bool, item: object) -> Rectangle:
@@ -99,7 +105,7 @@ def _draw(kinds: dict[str, list[Any]], ax: Any) -> Any:
         [t for box in everything for t in (box[i].low, box[i].high) if abs(t) < _VAST] or [0.0]
         for i in (0, 1)
     ]
-    reach = 1000.0 * max(1.0, *map(abs, seen[0] + seen[1]))
+    reach = _OFF_THE_PICTURE * max(1.0, *map(abs, seen[0] + seen[1]))
 
     def ends(a: Interval) -> list[float]:
         return [min(max(t, -reach), reach) for t in (a.low, a.high)]

@@ -39,20 +39,22 @@ def each(function: Callable[..., Any], operands: Sequence[Any]) -> Any:
     return np.frompyfunc(function, len(operands), 1)(*map(_boxed, operands))
 
 
+def _is_many(x: Any) -> bool:
+    if isinstance(x, list | tuple) or is_array(x, 0) or hasattr(x, "_element"):
+        return True
+    return getattr(x, "ndim", 0) > 0
+
+
+def _items(x: Any) -> Any:
+    return x.flat if is_array(x) and x.dtype == object else [x]
+
+
 def _apply(name: str, *given: Any) -> Any:
     """The function `name`, on intervals, numbers, and arrays of either."""
     operands = list(map(_unwrapped, given))
-    if not any(
-        isinstance(x, list | tuple)
-        or is_array(x, 0)
-        or getattr(x, "ndim", 0)
-        or hasattr(x, "_element")
-        for x in operands
-    ):
+    if not any(map(_is_many, operands)):
         return on_singles(name, *operands)
-    items = (
-        item for x in operands for item in (x.flat if is_array(x) and x.dtype == object else [x])
-    )
+    items = (item for x in operands for item in _items(x))
     if any(is_single(x) and not isinstance(x, Interval) for x in items):
         # There are no arrays of decorated intervals or of stand-ins, but those of objects.
         exact = [x if is_single(x) else as_array("ops", x) for x in operands]
@@ -60,9 +62,9 @@ def _apply(name: str, *given: Any) -> Any:
     if name in ("and", "or", "not"):
         raise TypeError(f"np.logical_{name} has no counterpart for intervals")
     found = on_arrays(name, operands)
-    return (
-        found.__array__() if hasattr(found, "_element") and tables.is_called_by_pandas() else found
-    )
+    if hasattr(found, "_element") and tables.is_called_by_pandas():
+        return np.asarray(found)
+    return found
 
 
 def of_arrays(ufunc: Any, operands: Sequence[Any]) -> Any:
@@ -97,31 +99,37 @@ def _equal(a: Any, b: Any) -> Any:
     return np.asarray(each(are_equal, (a, b)), dtype=bool)[()]
 
 
-def dispatch(ufunc: Any, method: str, inputs: Sequence[Any], options: dict[str, Any]) -> Any:
-    """What `__array_ufunc__` gives."""
-    name, (out,) = ufunc.__name__, options.pop("out", (None,))[:1]
-    if any(is_foreign(x) and not tables.is_of_pandas(x) for x in (*inputs, out)):
-        return NotImplemented  # It may know what to do with intervals: NEP 13.
+def _check_call(name: str, method: str, options: dict[str, Any], out: Any) -> None:
+    """Raise unless it is a plain call of a ufunc that we have."""
+    what = f"np.{name}" if method == "__call__" else f"np.{name}.{method}"
+    what += "".join(f" with {key}=" for key in options)
     is_known = name in _NAMES or name in ("equal", "not_equal", "positive")
     if method != "__call__" or options or not is_known:
-        what = (
-            f"np.{name}"
-            + f".{method}" * (method != "__call__")
-            + "".join(f" with {key}=" for key in options)
-        )
         raise TypeError(f"{what} has no counterpart for intervals")
-    if out is None and any(map(tables.is_column_of_ours, inputs)):
-        return tables.by_columns(ufunc, inputs)
     if out is not None and not (is_array(out, 0) and out.dtype == object):
         raise TypeError(f"np.{name}: only an array of objects can take intervals in place")
-    if name in ("equal", "not_equal") and any(map(_has_stand_ins, inputs)):
-        compare = operator.eq if name == "equal" else operator.ne
-        result = each(compare, inputs)
-    elif name in ("equal", "not_equal"):
-        result = _equal(*inputs) ^ (name == "not_equal")
-    else:
-        result = operator.pos(*inputs) if name == "positive" else _apply(_NAMES[name], *inputs)
-    if out is None:
-        return result if name == "matmul" else tables.labelled(result, inputs)
-    out[...] = _boxed(result)
-    return out
+
+
+def _result(name: str, inputs: Sequence[Any]) -> Any:
+    if name == "positive":
+        return operator.pos(*inputs)
+    if name not in ("equal", "not_equal"):
+        return _apply(_NAMES[name], *inputs)
+    if any(map(_has_stand_ins, inputs)):
+        return each(operator.eq if name == "equal" else operator.ne, inputs)
+    return _equal(*inputs) if name == "equal" else ~_equal(*inputs)
+
+
+def dispatch(ufunc: Any, method: str, inputs: Sequence[Any], options: dict[str, Any]) -> Any:
+    """What `__array_ufunc__` gives."""
+    name, out = ufunc.__name__, options.pop("out", (None,))[0]
+    if any(is_foreign(x) and not tables.is_of_pandas(x) for x in (*inputs, out)):
+        return NotImplemented  # It may know what to do with intervals: NEP 13.
+    _check_call(name, method, options, out)
+    if out is not None:
+        out[...] = _boxed(_result(name, inputs))
+        return out
+    if any(map(tables.is_column_of_ours, inputs)):
+        return tables.by_columns(ufunc, inputs)
+    result = _result(name, inputs)
+    return result if name == "matmul" else tables.labelled(result, inputs)

@@ -34,7 +34,7 @@ class Recorded:
         self._outputs = [a.slot for a in self._leaves] + checks
         self.is_plain = not checks and all(type(a) is StandIn for a in self._leaves)
         # As C wants it: each leaf is twice a slot, plus one if that interval is lifted.
-        self.result = mapped(lambda a: 2 * a.slot + int(type(a) is StandIn and a.is_lifted), result)
+        self.result = mapped(_leaf, result)
         self._with_checks = self.result, tuple(2 * slot for slot in checks)
         self.machine = machine.compiled(program, len(program.steps), self._outputs, [])
 
@@ -103,6 +103,10 @@ class Recorded:
             return make(lifted.Interval if leaf.is_lifted else Interval, place.low, place.high)
 
         return mapped(replayed, self._source_result)
+
+
+def _leaf(a: StandIn | ConditionStandIn) -> int:
+    return 2 * a.slot + 1 if type(a) is StandIn and a.is_lifted else 2 * a.slot
 
 
 def _condition(a: Interval) -> Condition:

@@ -90,6 +90,8 @@ def test_functions_keep_help_signature_and_types():
 @pytest.mark.parametrize("junk", [None, "1", b"1", 1j, (1.0, 2.0), object(), float])
 def test_a_wrong_type_in_any_place_is_a_type_error(junk):
     for space, name, args in calls.workload(1):
+        if name == "polygamma":  # A negative order would be refused first.
+            args = (abs(args[0]), args[1])
         for place in range(len(args)):
             if isinstance(
                 junk, (list | tuple) if type(args[place]) is list else type(args[place])

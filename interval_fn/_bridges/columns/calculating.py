@@ -94,7 +94,7 @@ class Calculating:
             raise _lacking(f"np.{ufunc.__name__}")
         if ufunc in (np.equal, np.not_equal):
             other = inputs[1] if inputs[0] is self else inputs[0]
-            return _equal(self, other) ^ (ufunc is np.not_equal)
+            return _equal(self, other) if ufunc is np.equal else ~_equal(self, other)
         is_present = np.ones(len(self), bool)
         for x in inputs:
             is_present &= ~_are_missing(x, len(self))

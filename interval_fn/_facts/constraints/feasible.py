@@ -22,6 +22,12 @@ _CLEARANCE, _SOLVED, _RADII = 2.0**-46, 2.0**-47, (2.0**-44, 2.0**-34)
 # A number this close to an end of the domain, relative to its scale, is put on it; or for the
 # second attempt, kept this far from it.
 _NEAR_AN_END = 2.0**-36
+# The scale of a side is its width, kept between these multiples of the size of its numbers.
+_LEAST_SCALE, _LARGEST_SCALE = 2.0**-20, 1024.0
+# Under equations, a whole box for Newton's test must be clear of the inequalities.
+_MORE_CLEARANCE = 64.0
+# The usual width of a value at a point, as a share of the size of its terms.
+_ROUNDING, _LEAST_SIZE = 2.0**-50, 2.0**-1000
 
 
 class _Projection(NamedTuple):
@@ -43,7 +49,7 @@ class Finder:
         `box` only sets the scale of each side.
         """
         scales = [
-            min(max(I.wid(a), abs(x) * 2.0**-20), 1024.0 * max(abs(x), 1.0))
+            min(max(I.wid(a), abs(x) * _LEAST_SCALE), _LARGEST_SCALE * max(abs(x), 1.0))
             for a, x in zip(box, guess, strict=True)
         ]
         _, literals = self._nearest_case(self._region.formula, _as_box(guess))
@@ -128,7 +134,7 @@ def _projected(
     """
     equations = [i for i, target in enumerate(system.targets) if target == I.zero]
     active, weights = list(equations), list(scales)
-    clearance = _CLEARANCE * (64.0 if equations else 1.0)
+    clearance = _CLEARANCE * (_MORE_CLEARANCE if equations else 1.0)
     for _ in range(_MOST_STEPS):
         for j, (low, high) in enumerate(ends):
             if not low + _NEAR_AN_END * scales[j] < point[j] < high - _NEAR_AN_END * scales[j]:
@@ -159,7 +165,7 @@ def _projected(
 
 def _size(value: Interval, gradient: list[float], point: list[float]) -> float:
     """That of the terms which make up a value, as far as rounding shows it."""
-    return sum(map(abs, map(mul, gradient, point))) + 2.0**50 * I.wid(value) + 2.0**-1000
+    return sum(map(abs, map(mul, gradient, point))) + I.wid(value) / _ROUNDING + _LEAST_SIZE
 
 
 def _stepped(

@@ -6,6 +6,9 @@ from typing import NamedTuple
 from ... import I
 from ..._operations.bare.record import Interval
 
+# In choosing a pivot, an offset counts as at most this, so that its square is finite.
+_LARGEST_OFFSET = 2.0**500
+
 
 class Least(NamedTuple):
     """The form is at least `low`. If it `is_definite`, each matrix is positive definite."""
@@ -27,7 +30,7 @@ def least(
     matrix = [[I.inter_exn(hessian[i][j], hessian[j][i]) for j in left] for i in left]
     total = I.zero
     while left:
-        k = max(left, key=lambda i: matrix[i][i].low * min(I.mag(offsets[i]), 1e150) ** 2)
+        k = max(left, key=lambda i: matrix[i][i].low * min(I.mag(offsets[i]), _LARGEST_OFFSET) ** 2)
         if (pivot := matrix[k][k]).low <= 0.0:
             break
         left.remove(k)

@@ -11,6 +11,8 @@ from .region import Region
 
 # The least weight of a side's own width, so that none is left uncut.
 _WIDTH_WEIGHT = 1 / 64
+# Its weight under an `or`, whose sides have no part in the scores.
+_WIDTH_WEIGHT_OF_A_CHOICE = 2.0
 
 
 def shares(
@@ -23,7 +25,7 @@ def shares(
     system, widest = region.required, max(widths)
     if not 0.0 < widest < inf:
         return widths
-    weight = _WIDTH_WEIGHT if formulas.is_conjunction(region.formula) else 2.0
+    weight = _WIDTH_WEIGHT if formulas.is_conjunction(region.formula) else _WIDTH_WEIGHT_OF_A_CHOICE
     scores = [weight * width / widest for width in widths]
     if errors:
         return [score + error for score, error in zip(scores, errors, strict=True)]

@@ -5,7 +5,7 @@ from ..._programs.passes import Box
 from ..searches import boxes
 from ..searches.goal import Goal
 
-# Taylor's form needs a program of its own, which a short search does not repay.
+# Taylor's form starts after this many boxes, since building its program takes a while.
 _FIRST_TAYLOR_BOX = 64
 
 

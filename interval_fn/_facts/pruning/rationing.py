@@ -14,12 +14,14 @@ from . import Contractor
 
 # Python's share of the work on one box, in steps.
 OVERHEAD = 500
+# That on one box of a descent, and on one call of a contractor.
+_OVERHEAD_OF_A_DESCENT, _CALL = 3 * OVERHEAD, OVERHEAD / 4
 # A step that halves a side saves about a box. One that leaves nothing saves at least this many.
 _WORTH_OF_A_HALVING, _WORTH_OF_EMPTYING = 1.0, 6.0
 _MOST_HALVINGS = 6.0
 # The weight of the past in the averages of savings and costs.
 _MEMORY = 0.9
-# While a step does not pay, it may still add this share to the cost of the search.
+# A step that costs more than it saves is still tried, for this share of the cost of the search.
 _TRIAL_SHARE = 0.1
 
 
@@ -37,6 +39,7 @@ class Ration:
     def note(self, boxes_saved: float, cost: float) -> None:
         self._saved = _MEMORY * self._saved + boxes_saved * self._box_cost
         self._spent = _MEMORY * self._spent + cost
+        # The share of its cost that the step has not earned back sets how many boxes it sits out.
         loss = max(0.0, 1.0 - self._saved / self._spent)
         self._turns_left = loss * loss * cost / (_TRIAL_SHARE * self._box_cost)
 
@@ -63,16 +66,16 @@ class Rationed:
             return box
         before = self._meter()
         smaller = self._contractor(box)
-        self._ration.note(worth(smaller, box), self._meter() - before + OVERHEAD / 4)
+        self._ration.note(worth(smaller, box), self._meter() - before + _CALL)
         return smaller
 
 
 class RationedBound:
     """The same for a step of a descent, which may also save boxes by raising the bound."""
 
-    def __init__(self, contractor: Contractor, goal: Goal, overhead: float = OVERHEAD / 4) -> None:
+    def __init__(self, contractor: Contractor, goal: Goal, overhead: float = _CALL) -> None:
         self._contractor, self._goal, self._overhead = contractor, goal, overhead
-        self._ration = Ration(3 * OVERHEAD + goal.f.work() / max(goal.search.boxes, 1))
+        self._ration = Ration(_OVERHEAD_OF_A_DESCENT + goal.f.work() / max(goal.search.boxes, 1))
 
     def __call__(self, box: Box) -> Box | None:
         goal = self._goal

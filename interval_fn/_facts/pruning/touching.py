@@ -9,6 +9,9 @@ from ..constraints.formulas import Formula, Literal
 from ..searches import boxes
 from ..searches.objective import Objective
 
+# The most points at which the sides touch that one box is tried against.
+_MOST_POINTS = 4
+
 
 class Touching:
     """Keeps each point at which the claim fails, of a box on which it is defined."""
@@ -69,4 +72,4 @@ class Touching:
             _, is_smooth, value, gradient = self._gaps[literal].value.slopes(guess, 0)
             if is_smooth and all(a == I.zero for a in (value, *gradient)):
                 points.append(guess)
-        return points[-4:]
+        return points[-_MOST_POINTS:]

@@ -13,6 +13,11 @@ from ..._programs.passes import Box
 
 Item = TypeVar("Item")
 
+_NEAR_OVERFLOW = 2.0**1000
+# Boxes are merged across a gap of this many tolerances. They are also merged across one that is no
+# wider than either of them, up to this share of the size of their numbers.
+_TOLERANCES, _WIDEST_GAP = 4.0, 1 / 1024
+
 
 class Scale(Protocol):
     """What merging needs of a ruler."""
@@ -45,7 +50,7 @@ def simplest(a: Interval) -> float:
     """A point of `a` with few bits: the likeliest place for an exact zero, a pole or a jump."""
     if I.belong(0, a):
         return 0.0
-    if not 0.0 < I.wid(a) < 2.0**1000:
+    if not 0.0 < I.wid(a) < _NEAR_OVERFLOW:
         return a.low if a.low > 0.0 else a.high
     step = math.ldexp(1.0, math.frexp(I.wid(a))[1])
     candidates = (math.ceil(a.low / unit) * unit for unit in (step, step / 2.0) if unit)
@@ -110,8 +115,8 @@ def _runs(
         if low <= end or scale is None:
             return low <= end
         size = max(scale.units[axis], min(abs(end), abs(low)))
-        neighbours = min(max(end - start, high - low), size / 1024.0)
-        return low - end <= max(4.0 * scale.tol * size, neighbours) < inf
+        neighbours = min(max(end - start, high - low), size * _WIDEST_GAP)
+        return low - end <= max(_TOLERANCES * scale.tol * size, neighbours) < inf
 
     runs: list[tuple[float, float, list[Item]]] = []
     lows = [a.low for a in sides]

@@ -37,8 +37,10 @@ from .tails import Tails
 _SPARE = 1000
 # Narrowing is in vain if this share of the splits keeps both halves.
 _ALL_KEPT = 0.9
-# A search that is shorter than this does not repay the costly steps.
+# The costly contractors start after this many splits, so that a short search never builds them.
 _FIRST_COSTLY_SPLIT = 64
+# The cost of the second-order bound in steps of a program, over the cube of the number of sides.
+_STEPS_OF_AN_ELIMINATION = 20
 # The most times that one box goes through the contractors.
 _ROUNDS = 10
 # Above the first share of noise, a box cannot raise its bound by much. Above the second, at all.
@@ -70,7 +72,7 @@ class Parcel(NamedTuple):
 class Descent:
     """A box is dropped once it lies above the goal's ceiling. `sign` is for `value` to undo."""
 
-    spares_narrow_boxes = False
+    spares_narrow_boxes = False  # Whether a box that is within the tolerance stays whole.
     patience: float = 32  # The splits after which narrowing may be given up.
 
     def __init__(self, goal: Goal, sign: int = 1) -> None:
@@ -107,7 +109,7 @@ class Descent:
         if pruner := goal.f.pruner:
             found.append(RationedBound(ShavedCutoff(goal, pruner), goal))
             found.append(RationedBound(RelaxedObjective(goal, pruner, ()), goal))
-        overhead = OVERHEAD + 20 * sides**3
+        overhead = OVERHEAD + _STEPS_OF_AN_ELIMINATION * sides**3
         found.append(RationedBound(SecondOrder(goal), goal, overhead))
         return found
 
@@ -178,6 +180,7 @@ class Descent:
         self.narrow(limit)
 
     def narrow(self, limit: int) -> None:
+        """Split the boxes that are left, so that those around the minimisers are small."""
         before = len(self.waiting)
         for splits in range(_SPARE + self._splits):
             if not self.has_work() or self.search.boxes + 2 > limit:

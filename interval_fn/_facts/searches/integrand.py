@@ -26,6 +26,14 @@ _NEGLIGIBLE = make(Interval, -(2.0**-300), 2.0**-300)
 VAST = 2.0**40
 # A relative width that rounding alone may cause.
 _NOISE = 2.0**-44
+# Splitting gains nothing once the remainder is under this share of the width of the rule's sum.
+_LEAST_REMAINDER = 1 / 8
+# Nor once the values on a piece are at most this much wider than at its middle. If they are
+# unbounded, the piece must also be this short, for the size of its numbers.
+_NO_WIDER, _SHORT = 9 / 8, 1 / 16
+# A step is frozen if an operand is huge, and its own relative width is below the second of these.
+_HUGE, _CONSTANT = 2.0**300, 2.0**-50
+_MOST_VARIANTS = 100
 
 Estimate = tuple[Interval, float]
 """The integral, and how much of its width splitting can remove."""
@@ -80,7 +88,7 @@ class Integrand:
                 found = self._past_an_overflow(x, middle, radius, I.wid(series[0]))
         if found:
             value, gain = I.mul(radius, I.add(*found)), I.wid(I.mul(radius, found[1]))
-            gain = gain if 8.0 * I.wid(found[1]) > I.wid(found[0]) else 0.0
+            gain = gain if I.wid(found[1]) > _LEAST_REMAINDER * I.wid(found[0]) else 0.0
         else:
             value, gain = self._plainly(x, I.f_mul(2, radius))
             if not series and (germ := self.germ_at_an_end(x)):
@@ -161,10 +169,10 @@ class Integrand:
         frozen = tuple(
             (slot, _NEGLIGIBLE if I.subset(a, _NEGLIGIBLE) else a)
             for slot, (step, a) in enumerate(zip(self._program.steps, values, strict=True))
-            if type(step) is tuple and any(I.mig(values[i]) > 2.0**300 for i in step[1:])
-            if I.subset(a, _NEGLIGIBLE) or I.wid(a) <= 2.0**-50 * I.mig(a) < 1.0
+            if type(step) is tuple and any(I.mig(values[i]) > _HUGE for i in step[1:])
+            if I.subset(a, _NEGLIGIBLE) or I.wid(a) <= _CONSTANT * I.mig(a) < 1.0
         )
-        if not frozen or (frozen not in self._variants and len(self._variants) > 100):
+        if not frozen or (frozen not in self._variants and len(self._variants) > _MOST_VARIANTS):
             return None
         if frozen not in self._variants:
             variant = Program(1, for_search=True)
@@ -185,8 +193,8 @@ class Integrand:
         value = I.mul(length, values)
         # Splitting cannot make a piece better than a point of it.
         status_at_middle, at_middle = self._values(I.singleton(I.mid(x)))
-        is_noise = status_at_middle == status and I.wid(values) <= 1.125 * I.wid(at_middle)
-        is_stuck = is_noise and (I.wid(values) < inf or I.wid(x) <= I.mig(x) / 16.0)
+        is_noise = status_at_middle == status and I.wid(values) <= _NO_WIDER * I.wid(at_middle)
+        is_stuck = is_noise and (I.wid(values) < inf or I.wid(x) <= I.mig(x) * _SHORT)
         return value, 0.0 if is_stuck else I.wid(value)
 
     def _values(self, x: Interval) -> tuple[int, Interval]:

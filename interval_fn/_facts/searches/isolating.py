@@ -11,7 +11,13 @@ from .domains import Domain
 from .ruler import Ruler
 
 # The room for Newton's test is at least this share of a number's size.
-_ROOM = 2.0**-42
+_ROOM, _LEAST_ROOM = 2.0**-42, 2.0**-1000
+# Newton's steps go on while they shrink some side to this share of its width.
+_MOST_STEPS, _SHRINKING = 200, 15 / 16
+# For each try at inflation, the room on each side as a multiple of the width.
+_GROWTHS = 0.25, 2.0, 16.0
+# The last try takes each number to be this many times the size of the largest.
+_LAST_SIZE = 4096.0
 
 
 class Isolated(NamedTuple):
@@ -28,9 +34,9 @@ class Isolator:
 
     def narrowed(self, box: Box) -> Box:
         """Newton's steps, while they help, on a box that is known to hold a root."""
-        for _ in range(200):
+        for _ in range(_MOST_STEPS):
             image = self.f.newton(box, self.sides, self.sides)[0] or box
-            if not any(I.wid(a) < 0.9375 * I.wid(b) for a, b in zip(image, box, strict=True)):
+            if not any(I.wid(a) < _SHRINKING * I.wid(b) for a, b in zip(image, box, strict=True)):
                 return image
             box = image
         return box
@@ -38,10 +44,10 @@ class Isolator:
     def by_inflation(self, box: Box, tries: int) -> Isolated | None:
         """Newton's test needs room around the root, so try it on larger boxes than `box`."""
         largest = max(I.mag(a) / unit for a, unit in zip(box, self._units, strict=True))
-        attempts = [(0.25, 0.0), (2.0, largest), (16.0, 4096.0 * max(largest, 1.0))]
-        for growth, least_size in attempts[:tries]:
+        least_sizes = 0.0, largest, _LAST_SIZE * max(largest, 1.0)
+        for growth, least_size in zip(_GROWTHS[:tries], least_sizes, strict=False):
             pads = (
-                growth * I.wid(a) + (I.mag(a) + least_size * unit) * _ROOM + 2.0**-1000
+                growth * I.wid(a) + (I.mag(a) + least_size * unit) * _ROOM + _LEAST_ROOM
                 for a, unit in zip(box, self._units, strict=True)
             )
             region = tuple(I.add(a, I.of_mid_rad(0, pad)) for a, pad in zip(box, pads, strict=True))

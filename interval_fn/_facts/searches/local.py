@@ -2,6 +2,7 @@
 
 import math
 from math import inf
+from typing import NamedTuple
 
 from ... import I
 from ..._operations.entries.continuity import DEF
@@ -12,9 +13,26 @@ from .goal import Goal
 
 # The fractional parts of its multiples spread evenly, however many are taken.
 _GOLDEN = (math.sqrt(5.0) - 1.0) / 2.0
-_MOST_HALVINGS = 24
 # The boxes of a dive, for each side.
 _DIVE = 3
+# A dive aims this far above the lower bound, relative to it and at least.
+_SLACK, _LEAST_SLACK = 2.0**-40, 2.0**-1000
+# The boxes before the first run, for each side.
+_FIRST_RUN = 8
+# The most points on one side in a scan, and steps downhill, in one run.
+_MOST_SAMPLES, _MOST_STEPS = 500, 200
+# The first step is this share of the size of the point. One that fails is shortened, so often.
+_FIRST_STEP, _SHORTER, _MOST_SHORTENINGS = 1 / 16, 1 / 4, 24
+# The Hessian is estimated from this many moves, each with at least this curvature.
+_MEMORY, _LEAST_CURVATURE = 8, 2.0**-900
+
+
+class _Move(NamedTuple):
+    """A `step` downhill, the `change` of the gradient along it, and their dot product."""
+
+    step: list[float]
+    change: list[float]
+    curvature: float
 
 
 class LocalSearch:
@@ -23,7 +41,7 @@ class LocalSearch:
     def __init__(self, goal: Goal) -> None:
         self._goal, self._samples = goal, 0
         self._ends = [(a.low, a.high) for a in goal.inner]
-        self._due = goal.search.boxes + 8 * len(goal.inner)
+        self._due = goal.search.boxes + _FIRST_RUN * len(goal.inner)
         self._left_at: Box | None = None
 
     def dive(self) -> None:
@@ -33,7 +51,7 @@ class LocalSearch:
         status, (values,) = f.value.evaluate(goal.inner)
         if not f.pruner or status < DEF or values.low == -inf:
             return
-        target = (I.v(-inf, values.low + abs(values.low) * 2.0**-40 + 2.0**-1000),)
+        target = (I.v(-inf, values.low + abs(values.low) * _SLACK + _LEAST_SLACK),)
         waiting = [goal.inner]
         for _ in range(_DIVE * len(goal.inner)):
             if box := f.pruner.propagate(waiting.pop(), target, ()):
@@ -51,13 +69,15 @@ class LocalSearch:
         self._due = 2 * boxes
         self._scan(boxes // len(self._ends))
         if goal.best is not self._left_at:
-            self._descend([a.low for a in goal.best], min(boxes // 2, 200))
+            self._descend([a.low for a in goal.best], min(boxes // 2, _MOST_STEPS))
         self._left_at = goal.best
 
     def _scan(self, count: int) -> None:
         """Try `count` new places along each side in turn, from the best point."""
         goal = self._goal
-        shares = [(self._samples + k) * _GOLDEN % 1.0 for k in range(1, min(count, 500) + 1)]
+        shares = [
+            (self._samples + k) * _GOLDEN % 1.0 for k in range(1, min(count, _MOST_SAMPLES) + 1)
+        ]
         self._samples += len(shares)
         for i, (low, high) in enumerate(self._ends):
             if high - low < inf and (best := goal.best):
@@ -80,23 +100,23 @@ class LocalSearch:
         ]
 
     def _descend(self, x: list[float], steps: int) -> None:
-        """The method of Broyden, Fletcher, Goldfarb and Shanno, with its last few pairs."""
+        """The method of Broyden, Fletcher, Goldfarb and Shanno, with a limited memory."""
         value, gradient = self._at(x)
-        pairs: list[tuple[list[float], list[float], float]] = []
+        moves: list[_Move] = []
         for _ in range(steps if value < inf else 0):
-            direction = _direction(gradient, pairs, x)
-            for _ in range(_MOST_HALVINGS):
+            direction = _direction(gradient, moves, x)
+            for _ in range(_MOST_SHORTENINGS):
                 moved = zip(x, direction, self._ends, strict=True)
                 there = [min(max(t - d, low), high) for t, d, (low, high) in moved]
                 value_there, gradient_there = self._at(there)
                 if value_there < value or there == x:
                     break
-                direction = [d / 4.0 for d in direction]
+                direction = [d * _SHORTER for d in direction]
             if not value_there < value:
                 return
             step, change = _minus(there, x), _minus(gradient_there, gradient)
-            if 2.0**-900 < (curvature := dot(step, change)) < inf:
-                pairs = [*pairs[-7:], (step, change, curvature)]
+            if _LEAST_CURVATURE < (curvature := dot(step, change)) < inf:
+                moves = [*moves, _Move(step, change, curvature)][-_MEMORY:]
             x, value, gradient = there, value_there, gradient_there
 
 
@@ -104,20 +124,18 @@ def _minus(a: list[float], b: list[float], times: float = 1.0) -> list[float]:
     return [p - times * q for p, q in zip(a, b, strict=True)]
 
 
-def _direction(
-    gradient: list[float], pairs: list[tuple[list[float], list[float], float]], x: list[float]
-) -> list[float]:
+def _direction(gradient: list[float], moves: list[_Move], x: list[float]) -> list[float]:
     """The gradient, times an estimate of the inverse of the Hessian."""
-    if not pairs:
-        scale = (max(map(abs, x)) or 1.0) / 16.0 / (max(map(abs, gradient)) or 1.0)
+    if not moves:
+        scale = (max(map(abs, x)) or 1.0) * _FIRST_STEP / (max(map(abs, gradient)) or 1.0)
         return [scale * g for g in gradient]
     direction, weights = gradient, []
-    for step, change, curvature in reversed(pairs):
+    for step, change, curvature in reversed(moves):
         weights.append(dot(step, direction) / curvature)
         direction = _minus(direction, change, weights[-1])
-    _, change, curvature = pairs[-1]
+    _, change, curvature = moves[-1]
     scale = curvature / (dot(change, change) or 1.0)
     direction = [scale * d for d in direction]
-    for (step, change, curvature), weight in zip(pairs, reversed(weights), strict=True):
+    for (step, change, curvature), weight in zip(moves, reversed(weights), strict=True):
         direction = _minus(direction, step, dot(change, direction) / curvature - weight)
     return direction

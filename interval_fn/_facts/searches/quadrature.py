@@ -20,6 +20,12 @@ _FOR_ONE_BOUND = 5000
 # From this many boxes on, an improper integral stops unless it is on course to converge. One that
 # oscillates would take all that there are.
 _TRIAL = 15_000
+# That course is judged from the time when the search had this share of its boxes.
+_RECENT = 1 / 4
+# The pieces need be no narrower than this share of the width that uncertain ends add.
+_SHARE_OF_MARGINS = 1 / 64
+# A vast piece whose ends differ by this factor is cut by orders of magnitude.
+_WIDE = 4.0
 
 
 class Piece(NamedTuple):
@@ -73,7 +79,7 @@ class Quadrature:
         if search.boxes < _TRIAL or not self._f.is_improper:
             return False
         # Suppose that the width goes on falling as a power of the count.
-        then, width_then = next(past for past in self._history if 4 * past[0] >= search.boxes)
+        then, width_then = next(past for past in self._history if past[0] >= _RECENT * search.boxes)
         width, wanted = I.wid(self.total), search.tol * max(1.0, I.mag(self.total))
         if not 0.0 < wanted < width < width_then or then == search.boxes:
             return then < search.boxes
@@ -84,7 +90,7 @@ class Quadrature:
         """Until there are twice as many pieces, or each has its share of the `tolerance`."""
         search, pieces = self._search, self._pieces
         if I.is_bounded(self._margins):
-            tolerance = max(tolerance, I.wid(self._margins) / 64.0)
+            tolerance = max(tolerance, I.wid(self._margins) * _SHARE_OF_MARGINS)
         allowance, before = tolerance / (2 * len(pieces)), len(pieces)
         for _ in range(max(len(pieces), least)):
             if -pieces[0].minus_gain <= allowance or search.boxes + 2 >= self._limit:
@@ -103,12 +109,12 @@ class Quadrature:
         for point in self._f.bad_points_in(x):
             if x.low < point < x.high:
                 return point
-        if I.wid(x) < VAST or I.mag(x) < 4.0 * I.mig(x):
+        if I.wid(x) < VAST or I.mag(x) < _WIDE * I.mig(x):
             return I.mid(x)
         if x.low < 0.0 < x.high:
             return 0.0
         near = max(I.mig(x), 1.0)
-        far = min(near * max(4.0, math.sqrt(near)), math.sqrt(near) * math.sqrt(I.mag(x)), MAX)
+        far = min(near * max(_WIDE, math.sqrt(near)), math.sqrt(near) * math.sqrt(I.mag(x)), MAX)
         return far if x.high > 0.0 else -far
 
     def _piece(self, x: Interval) -> Piece:

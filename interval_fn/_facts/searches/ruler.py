@@ -17,6 +17,13 @@ _VAST = 2.0**40
 _MODERATE = 33.0 + _CUT
 # The unit of a ruler that has none.
 _TINY = 2.0**-1000
+# A contractor is run again if it left some side under this share of its width.
+_SHRUNK = 0.5
+# From here on, a vast side is cut at the geometric mean of its ends.
+_FAR = 2.0**20
+# So is a small side, by a ruler with no units, if its ends differ by this factor. If one end is
+# zero, the cut is at this share of the other.
+_LOPSIDED, _TOWARD_ZERO = 16.0, 2.0**-24
 
 
 class Ruler:
@@ -43,7 +50,7 @@ class Ruler:
         """Whether a step did so well that it is worth another before a split."""
         if image is not box:
             for side, a in enumerate(box):
-                if I.wid(image[side]) < 0.5 * I.wid(a) and not self.is_narrow(a, side):
+                if I.wid(image[side]) < _SHRUNK * I.wid(a) and not self.is_narrow(a, side):
                     return True
         return False
 
@@ -74,15 +81,15 @@ class RelativeRuler(Ruler):
 
     def cut_point(self, a: Interval) -> float | None:
         least, most = I.mig(a), I.mag(a)
-        if not 16.0 * least < most < 1.0:
+        if not _LOPSIDED * least < most < 1.0:
             return super().cut_point(a)
-        size = math.sqrt(least) * math.sqrt(most) if least else most * _CUT * 2.0**-24
+        size = math.sqrt(least) * math.sqrt(most) if least else most * _CUT * _TOWARD_ZERO
         return _inside(a, size if a.high == most else -size)
 
 
 def _outward(a: Interval) -> float:
     least, most = I.mig(a), I.mag(a)
-    if least >= 2.0**20 and most / least <= least:
+    if least >= _FAR and most / least <= least:
         return math.copysign(math.sqrt(least) * math.sqrt(min(most, MAX)), a.low)
     far = max(least * least, _MODERATE)
     if a.low < -far:

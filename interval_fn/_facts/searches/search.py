@@ -20,6 +20,7 @@ from .ruler import Ruler
 
 TOL = float.fromhex("0x1.12e0be826d695p-30")  # 1e-9, whatever the rounding mode of the import.
 LIMIT = 1_000_000
+_SECONDS_BETWEEN_REPORTS = 0.125
 Reporter = Callable[[Progress], object]
 
 _is_warning_due = _native.backend != "c" and not pure_is_wanted()
@@ -80,7 +81,7 @@ class Search:
         if self._progress:
             seconds = time.monotonic() - self.start
             self._progress(Progress(self.boxes, waiting, seconds, so_far, is_done))
-            self._due = time.monotonic() + 0.125
+            self._due = time.monotonic() + _SECONDS_BETWEEN_REPORTS
 
 
 def _warn_if_slow() -> None:

@@ -27,15 +27,20 @@ from .ruler import RelativeRuler, Ruler
 from .search import Search
 from .tails import Tails
 
-# Taylor's form needs a program of its own, which a short search does not repay.
+# Taylor's form starts after this many boxes, since building its program takes a while.
 _FIRST_TAYLOR_BOX = 32
 # On a small domain, this many boxes with no root proved end the search in the domain's own units.
 _PATIENCE = 50_000
 # The boxes for a second look at an undecided box; and at one with an exact root, which is most
 # likely a multiple one.
 _SECOND_LOOK, _GLANCE = 400, 24
-# A box with one root is narrowed at most this often, and while that halves a side in all.
+# All the second looks together get as many boxes as the search has had, and this many more.
+_SPARE = 8 * _SECOND_LOOK
+# A side is near zero if it is within this many of its widths of it.
+_NEAR_ZERO = 2.0**20
+# A box with one root is narrowed at most this often, and only while each round has this `worth`.
 _MOST_TIGHTENINGS, _LEAST_WORTH = 100, 0.25
+# If it is still this wide, and its values at the centre this much narrower, it is searched again.
 _WIDE = 2.0**-24
 # A box is no worse than a point of it if it is this small, and its values at most this much wider.
 _SMALL, _NO_WIDER = 1 / 16, 9 / 8
@@ -69,8 +74,8 @@ class Sifter:
         self._costly: list[Contractor] | None = None
 
     def _costly_contractors(self) -> list[Contractor]:
-        """Shaving saves an exponential number of boxes on long sparse systems, and a relaxation on
-        nearly linear ones. Either may only cost time on another."""
+        """Shaving saves very many boxes on a long sparse system, and so does a relaxation on one
+        that is nearly linear. On other systems they only cost time, so each is `Rationed`."""
         f, zeros, sides = self.f, self._zeros, self.isolator.sides
         steps: list[Contractor] = []
         if len(sides) > 1 and (pruner := f.pruner):
@@ -169,7 +174,7 @@ class Sifter:
         """Give what stays undecided, once a box that may hold several roots is split further."""
         possible: list[Box] = []
         undecided, self.undecided = self.undecided, []
-        spare = self.search.boxes + 8 * _SECOND_LOOK
+        spare = self.search.boxes + _SPARE
         for box in self._after_a_last_try(boxes.merged(undecided, self.ruler)):
             start = self.search.boxes
             if spare > 0 and self._may_be_too_coarse(box):
@@ -195,7 +200,7 @@ class Sifter:
         return counted, [box for box in doubtful if self.region.place(box) != Place.OUTSIDE]
 
     def _may_be_too_coarse(self, box: Box) -> bool:
-        is_near_zero = any(I.mig(a) < I.wid(a) * 2.0**20 for a in box)
+        is_near_zero = any(I.mig(a) < I.wid(a) * _NEAR_ZERO for a in box)
         return is_near_zero and all(I.wid(a) < 1.0 for a in box)
 
     def _looked_into(self, box: Box) -> list[Box]:

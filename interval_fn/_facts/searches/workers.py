@@ -24,7 +24,10 @@ Parcel = TypeVar("Parcel")
 SECONDS_ALONE = SECONDS_OF_A_TASK = 0.1
 # Fewer boxes than this are not worth a task.
 _LEAST_BUDGET = 16
+# The tasks that are out at once.
 _FIRST_WINDOW, _LEAST_WINDOW = 4, 2
+# A parcel's boxes double after a task that ends early, and shrink after one that runs out of time.
+_FIRST_PORTION, _LARGEST_PORTION, _SMALLER = 4, 4096, 0.75
 # How often the caller wakes while no task answers, to report progress.
 _SECONDS_ASLEEP = 0.05
 
@@ -90,7 +93,7 @@ class _Pace:
 
     def __init__(self) -> None:
         self.window = _FIRST_WINDOW
-        self.portion = 4  # The boxes in a parcel.
+        self.portion = _FIRST_PORTION  # The boxes in a parcel.
         self._least_delay = inf
 
     def note(self, seconds: float, round_trip: float, tasks_out: int) -> None:
@@ -102,9 +105,9 @@ class _Pace:
         elif queued < SECONDS_OF_A_TASK / 2 and tasks_out >= self.window:
             self.window += 1
         if seconds < SECONDS_OF_A_TASK / 2:
-            self.portion = min(2 * self.portion, 4096)
+            self.portion = min(2 * self.portion, _LARGEST_PORTION)
         elif seconds >= SECONDS_OF_A_TASK:
-            self.portion = max(self.portion * 3 // 4, 1)
+            self.portion = max(int(self.portion * _SMALLER), 1)
 
 
 class _Dispatcher(Generic[Parcel]):

@@ -77,7 +77,7 @@ def tanpi(a: T) -> T:
     if low == high and from_pole:
         raise outside("I.tanpi", a, "of the reals but the odd multiples of 1/2")
     # A pole at the upper end counts as passed, so then it takes a second one.
-    if len(HALF_TURNS.passed(low, high) & {1, 3}) > to_pole:
+    if len(HALF_TURNS.passed(low, high) & {1, 3}) > (1 if to_pole else 0):
         return make(type(a), -inf, inf)
     return make(
         type(a), -inf if from_pole else at.tanpi(low)[0], inf if to_pole else at.tanpi(high)[1]

@@ -94,7 +94,6 @@ def polygamma(n: SupportsIndex, a: T) -> T:
     >>> I.polygamma(1, I.one)
     Interval(low=1.6449340668482264, high=1.6449340668482266)
     """
-    bounds("I.polygamma", a)
     count = order("I.polygamma", n)
 
     def polygamma(x: float) -> Pair:

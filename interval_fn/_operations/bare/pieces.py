@@ -106,5 +106,5 @@ EXPONENTS = Division(LOGARITHMIC, LOGARITHMIC, LINEAR, powers.log_in_base)
 def powers_into(c: Pair, n: int) -> list[Piece]:
     """Each `t` for which `t**n` is in `c`."""
     if n == 0:
-        return [(End(-inf), End(inf))] * (c[0] <= 1.0 <= c[1])
+        return [(End(-inf), End(inf))] if c[0] <= 1.0 <= c[1] else []
     return [*roots(*c, n), *map(mirrored, roots(*(negate(c) if n % 2 else c), n))]

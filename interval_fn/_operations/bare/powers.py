@@ -168,7 +168,11 @@ def _power(where: str, xl: Value, xh: Value, yl: Value, yh: Value) -> Pair:
     if sign(xl) < 0:
         xl = 0.0
     # x**y rises with y where x > 1 and falls where x < 1. It rises with x where y > 0.
-    slopes = [(yl, yh)] * (compare(xh, 1.0) >= 0) + [(yh, yl)] * (compare(xl, 1.0) < 0)
+    slopes = []
+    if compare(xh, 1.0) >= 0:
+        slopes.append((yl, yh))
+    if compare(xl, 1.0) < 0:
+        slopes.append((yh, yl))
     least = [(xl if sign(y) > 0 else xh, y) for y, _ in slopes]
     most = [(xh if sign(y) > 0 else xl, y) for _, y in slopes]
     at = {corner: powers.power(*corner) for corner in {*least, *most}}

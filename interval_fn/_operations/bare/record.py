@@ -32,7 +32,7 @@ class Spanning:
 @record
 @attrs.frozen(slots=False, init=False, eq=False, repr=False)
 class Interval(Bounds, Manners, Spanning):
-    """The real numbers from `low` to `high`. OCaml: `Interval_base.t`.
+    """The real numbers from `low` to `high`. OCaml: `Interval_base.interval`, or `I.t`.
 
     It is never empty and never holds NaN: `low <= high`, `low < inf` and `high > -inf`. Bounds
     that are not doubles are rounded outward, and a zero is stored as `+0.0`. It has no arithmetic

@@ -39,7 +39,7 @@ def abs_rev(c: T, x: Interval = entire) -> T | None:
     """
     low, high = bounds("I.abs_rev", c)
     piece = End(max(low, 0.0)), End(high)
-    return hull_within("I.abs_rev", type(c), [piece, mirrored(piece)] * (high >= 0.0), x)
+    return hull_within("I.abs_rev", type(c), [piece, mirrored(piece)] if high >= 0.0 else [], x)
 
 
 @accelerated
@@ -66,7 +66,7 @@ def cosh_rev(c: T, x: Interval = entire) -> T | None:
     """
     low, high = bounds("I.cosh_rev", c)
     piece = between(*(hyperbolic.acosh(max(end, 1.0)) for end in (low, high)))
-    return hull_within("I.cosh_rev", type(c), [piece, mirrored(piece)] * (high >= 1.0), x)
+    return hull_within("I.cosh_rev", type(c), [piece, mirrored(piece)] if high >= 1.0 else [], x)
 
 
 @accelerated
@@ -128,7 +128,8 @@ def pow_rev1(b: T, c: Interval, x: Interval = entire) -> T | None:
     Interval(low=2.0, high=4.0)
     """
     exponents, results = bounds("I.pow_rev1", b), bounds("I.pow_rev1", c)
-    zero = [(End(0.0), End(0.0))] * (exponents[1] > 0.0 and results[0] <= 0.0 <= results[1])
+    zero_counts = exponents[1] > 0.0 and results[0] <= 0.0 <= results[1]
+    zero = [(End(0.0), End(0.0))] if zero_counts else []
     return hull_within("I.pow_rev1", type(b), [*BASES.pieces(exponents, results), *zero], x)
 
 

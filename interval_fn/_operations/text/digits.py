@@ -28,7 +28,8 @@ def divide(num: int, den: int, direction: Direction) -> int:
     if direction == "up":
         return -(-num // den)
     quotient, remainder = divmod(num, den)
-    return quotient + (2 * remainder + (quotient & 1) > den)  # A tie goes to even.
+    is_nearer_above = 2 * remainder + (quotient & 1) > den  # A tie goes to even.
+    return quotient + 1 if is_nearer_above else quotient
 
 
 def units(x: Ratio, places: int, direction: Direction) -> int:
@@ -46,7 +47,7 @@ def exponent_of(x: Ratio) -> int:
     nearest = round(rough)
     if abs(rough - nearest) > 1 / 1024:
         return floor(rough)
-    return nearest - (units((abs(x[0]), x[1]), -nearest, "down") == 0)
+    return nearest if units((abs(x[0]), x[1]), -nearest, "down") else nearest - 1
 
 
 def scientific(x: Ratio, places: int, direction: Direction) -> tuple[int, int]:

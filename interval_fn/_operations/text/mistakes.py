@@ -32,7 +32,8 @@ def mistake(
 ) -> ParseError:
     """The error for `text`, in which something else was `expected` at `position`."""
     start, end = max(0, position - _SHOWN), position + _SHOWN
-    shown = "..." * (start > 0) + repr(text[start:end]) + "..." * (end < len(text))
+    before, after = "..." if start > 0 else "", "..." if end < len(text) else ""
+    shown = before + repr(text[start:end]) + after
     hint = f"; did you mean {' or '.join(map(repr, meant))}?" if meant else ""
     return ParseError(f"{where}: at position {position} of {shown}, expected {expected}{hint}")
 

@@ -113,4 +113,4 @@ def _hexadecimal(x: Ratio, precision: int | None, direction: Direction) -> tuple
     count = divide(num << max(shift, 0), den << max(-shift, 0), direction)
     digits = f"{abs(count):0{places + 1}x}"
     fraction = digits[1:].rstrip("0") if precision is None else digits[1:]
-    return count, f"{digits[0]}{'.' * bool(fraction)}{fraction}p{exponent:+d}"
+    return count, f"{digits[0]}{'.' if fraction else ''}{fraction}p{exponent:+d}"
