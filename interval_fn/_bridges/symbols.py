@@ -10,6 +10,7 @@ from .._extras import need
 from .._operations.bare.record import Interval
 from .._operations.conditions.record import is_recorded
 from .._operations.entries import ENTRIES
+from .._operations.entries.gamma import psi
 from .._operations.lifted.records import lift, plain
 from ..errors import InvalidArgument, items_of, quote, wrong_type
 from .singles import is_stand_in
@@ -25,9 +26,9 @@ def of_sympy(expression: Any, *symbols: Any) -> Callable[..., Any]:
 
     Given one list of symbols, it takes one tuple of intervals, as a search over a box gives.
     Rationals, `pi` and `E` are exact, and a `Float` is its binary value. A power that is not whole
-    needs a base of zero or more, and `loggamma` and `polygamma` an argument above zero. Relations
-    and logic give conditions of `B`, and `Piecewise` is undefined where it has no case. A tuple or
-    list of expressions gives a tuple.
+    needs a base of zero or more, and `loggamma` an argument above zero. `polygamma` has its SymPy
+    meaning, between the poles below zero too. Relations and logic give conditions of `B`, and
+    `Piecewise` is undefined where it has no case. A tuple or list of expressions gives a tuple.
 
     Raises `InvalidArgument`, naming it, for a function or a symbol that it does not know.
 
@@ -142,6 +143,19 @@ def _conditional_step(sympy: Any, node: Any) -> Step | None:
     return None
 
 
+def _gamma_step(sympy: Any, node: Any) -> Step | None:
+    """SymPy's `polygamma` is real below zero too, and is how it writes gamma's derivatives."""
+    if isinstance(node, sympy.polygamma) and node.args[0].is_Integer and node.args[0] >= 0:
+        return partial(psi, int(node.args[0])), node.args[1:]
+    if isinstance(node, sympy.digamma | sympy.trigamma):
+        return partial(psi, 0 if isinstance(node, sympy.digamma) else 1), node.args
+    if isinstance(node, sympy.factorial):
+        return lambda x: I.gamma(I.add_f(x, 1)), node.args
+    if node == sympy.EulerGamma:
+        return lambda: I.neg(I.digamma(I.one)), ()
+    return None
+
+
 def _as_number(node: Any) -> Any:
     if node.is_Number and node.is_infinite:
         return float(node)
@@ -183,10 +197,8 @@ def _step(sympy: Any, node: Any) -> Step:
         return I.pow, node.args
     if step := _conditional_step(sympy, node):
         return step
-    if isinstance(node, sympy.polygamma) and node.args[0].is_Integer and node.args[0] >= 0:
-        return partial(I.polygamma, int(node.args[0])), node.args[1:]
-    if isinstance(node, sympy.trigamma):
-        return partial(I.polygamma, 1), node.args
+    if step := _gamma_step(sympy, node):
+        return step
     for entry in ENTRIES.values():
         if entry.sympy and type(node) is getattr(sympy, entry.sympy):
             call = entry.function

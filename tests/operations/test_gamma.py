@@ -153,3 +153,25 @@ def test_sympy_s_polygamma():
     sympy = pytest.importorskip("sympy")
     x = sympy.Symbol("x")
     assert convert.of_sympy(sympy.loggamma(x).diff(x, 3), x)(I.pi) == I.polygamma(2, I.pi)
+    (root,) = F.roots(convert.of_sympy(sympy.gamma(x).diff(x), x), I.v(-0.9, -0.1))
+    assert root.where.low < turn(-1)[0] < root.where.high
+    assert I.belong(6, convert.of_sympy(sympy.factorial(x), x)(I.v(3, 3)))
+
+
+@pytest.mark.parametrize(
+    ("f", "ends", "truth"),
+    [
+        (
+            lambda x: I.gamma(x) - 1 / x,
+            (0, 1),
+            lambda: mpmath.quad(lambda t: mpmath.gamma(t) - 1 / t, [0, 1], method="gauss-legendre"),
+        ),
+        (lambda x: I.polygamma(1, x) - x**-2, (0, 1), lambda: 1),
+        (lambda x: I.polygamma(2, x), (1, inf), lambda: -mpmath.zeta(2)),
+        (lambda x: I.polygamma(1, x) - 1 / x, (1, inf), lambda: +mpmath.euler),
+    ],
+)
+def test_integrals_at_the_pole_and_to_infinity(f, ends, truth):
+    found = F.integrate(f, ops.I.v(*ends), tol=1e-6)
+    with mpmath.workdps(30):
+        assert found.converged and truth() in found.value
