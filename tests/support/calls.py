@@ -116,6 +116,9 @@ def on_arrays():
     work += [("A", "get", (x, 0, 0)), ("A", "to_list", (x,)), ("builtins", "repr", (x,))]
     work += [("operator", "getitem", (x, (0, 0))), ("builtins", "tuple", (x[0],))]
     work += [("operator", "call", (lambda: np.asarray(x)[0, 0],))]
+    work += [("A", name, (x,)) for name in ("cumsum", "diff", "prod", "norm", "trace")]
+    work += [("A", "mul_f", (x, Fraction(1, 10))), ("A", "clip", (x, TINY, Fraction(1, 3)))]
+    work += [("A", "of_string", (["0.1", "1e-320"],)), ("A", "polyval", (x[0], x))]
     work += [("A", "t", ([TINY], [Fraction(1, 3)]))]
     return [*work, ("A", "inverse", (square,)), ("A", "log", (A.neg(x),))]
 

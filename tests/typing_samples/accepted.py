@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
 from typing import TypeVar, assert_never, assert_type
@@ -133,6 +134,14 @@ assert_type(A.mid(xs), NDArray[np.float64])
 assert_type(A.subset(xs, x), NDArray[np.bool_])
 assert_type(A.map(curve, ys), ops.A.IntervalArray)
 assert_type(A.solve(xs, xs), A.IntervalArray | None)
+assert_type(A.lstsq(ys, xs), ops.A.IntervalArray | None)
+assert_type(A.eigvalsh(xs), A.IntervalArray | None)
+assert_type(A.det(ys), ops.Interval)
+assert_type(A.norm(xs), Interval)
+assert_type(A.norm(ys, 1, axis=0), ops.A.IntervalArray)
+assert_type(A.prod(ys, keepdims=True), ops.A.IntervalArray)
+assert_type(A.clip(A.cumsum(ys), 0, None), ops.A.IntervalArray)
+assert_type(A.polygamma(1, ys), ops.A.IntervalArray)
 assert_type(xs[1:], A.IntervalArray)
 assert_type(ys[:, 0], ops.A.IntervalArray)
 assert_type(ys[0, ::2], ops.A.IntervalArray)
@@ -185,3 +194,5 @@ F.integrate(lambda t: t if t > 0 else 0, y)
 assert_type(F.pave(lambda p: p[0] > 0, [y, y], width=0.1).inside[0], tuple[ops.Interval, ...])
 assert_type(F.pave(lambda t: B.gt(t, 0), x).border, tuple[Interval, ...])
 assert_type(F.minimize(lambda p: p[0] * 2, (y, y)).value, ops.Interval)
+assert_type(F.range(I.gamma, y, executor=ProcessPoolExecutor()).value, ops.Interval)
+assert_type(I.polygamma(2, y), ops.Interval)
