@@ -2,7 +2,6 @@
 
 import _thread
 import pickle
-import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from math import inf, nan
@@ -92,13 +91,10 @@ def test_progress_keeps_one_line_and_the_limit_holds(search, capsys):
 
 
 @pytest.mark.parametrize("search", [F.roots, F.minimize, F.integrate, pave])
-def test_ctrl_c_stops_a_search(search, request):
+def test_ctrl_c_stops_a_search(search, ctrl_c_is_heard):
     def endless(x):
         return I.sin(1e9 * x) + I.sin(2e9 * x) - I.floor(1e9 * x) + I.floor(1e9 * x)
 
-    # A shell starts a background job with this signal ignored.
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     threading.Timer(0.1, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt):
         search(endless, I.v(0, 1), tol=0, limit=10**8)

@@ -169,7 +169,7 @@ def test_a_task_that_fails_or_is_cancelled_raises(short_tasks):
         F.roots(lattice, PLANE, executor=Inline(lambda n, future: n == 9 and future.cancel()))
 
 
-def test_ctrl_c_cancels_what_is_queued(short_tasks):
+def test_ctrl_c_cancels_what_is_queued(short_tasks, ctrl_c_is_heard):
     def stays_queued(number, future):
         if number == 9:
             threading.Timer(0.05, _thread.interrupt_main).start()
