@@ -1,5 +1,4 @@
 import os
-import signal
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -17,14 +16,6 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
-
-
-@pytest.fixture
-def ctrl_c_is_heard():
-    """A shell starts a background job with this signal ignored."""
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    yield
-    signal.signal(signal.SIGINT, before)
 
 
 def pytest_sessionstart():

@@ -1,8 +1,6 @@
 """What the searches share: their options, progress, interruption, threads, pickles and warning."""
 
-import _thread
 import pickle
-import threading
 from concurrent.futures import ThreadPoolExecutor
 from math import inf, nan
 
@@ -11,7 +9,7 @@ import pytest
 from interval_fn import F, I as plain, Interval, InvalidArgument
 from interval_fn.ops import I
 
-from support import python
+from support import keyboard, python
 
 
 def prove(f, domain, **options):
@@ -91,13 +89,13 @@ def test_progress_keeps_one_line_and_the_limit_holds(search, capsys):
 
 
 @pytest.mark.parametrize("search", [F.roots, F.minimize, F.integrate, pave])
-def test_ctrl_c_stops_a_search(search, ctrl_c_is_heard):
+def test_ctrl_c_stops_a_search(search):
     def endless(x):
         return I.sin(1e9 * x) + I.sin(2e9 * x) - I.floor(1e9 * x) + I.floor(1e9 * x)
 
-    threading.Timer(0.1, _thread.interrupt_main).start()
-    with pytest.raises(KeyboardInterrupt):
-        search(endless, I.v(0, 1), tol=0, limit=10**8)
+    with keyboard.stopped_by_ctrl_c():
+        keyboard.press()
+        search(endless, I.v(0, 1), tol=0, limit=10**7)
 
 
 def test_without_the_extension_a_search_warns_once():

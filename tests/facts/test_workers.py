@@ -1,10 +1,8 @@
 """A search that is shared among the workers of an executor."""
 
-import _thread
 import math
 import multiprocessing
 import random
-import threading
 from concurrent.futures import (
     BrokenExecutor,
     CancelledError,
@@ -21,6 +19,8 @@ from interval_fn import F
 from interval_fn._facts.searches import ruler, workers
 from interval_fn._facts.searches.search import Search
 from interval_fn.ops import I
+
+from support import keyboard
 
 # Python warns of a fork beside threads, and the test runner may have some.
 pytestmark = pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
@@ -169,14 +169,14 @@ def test_a_task_that_fails_or_is_cancelled_raises(short_tasks):
         F.roots(lattice, PLANE, executor=Inline(lambda n, future: n == 9 and future.cancel()))
 
 
-def test_ctrl_c_cancels_what_is_queued(short_tasks, ctrl_c_is_heard):
+def test_ctrl_c_cancels_what_is_queued(short_tasks):
     def stays_queued(number, future):
         if number == 9:
-            threading.Timer(0.05, _thread.interrupt_main).start()
+            keyboard.press()
         return number >= 9
 
     executor = Inline(stays_queued)
-    with pytest.raises(KeyboardInterrupt):
+    with keyboard.stopped_by_ctrl_c():
         F.roots(lattice, PLANE, executor=executor)
     assert executor.futures[8:] and all(future.cancelled() for future in executor.futures[8:])
 
