@@ -134,6 +134,7 @@ def test_roots_beside_bad_points_and_overflows():
     assert kinds(F.derivative(lambda x: x**3 / I.expm1(x)), HALF_LINE) == [F.Unique]
 
 
+@compiled
 def test_the_moderate_part_comes_first_and_a_hopeless_tail_is_given_up():
     found, boxes = boxes_of(F.minimize, lambda x: I.sin(x) - I.cos(x), I.entire, limit=10**5)
     assert found.value.high < -1.41421 and not found.converged and boxes < 20_000

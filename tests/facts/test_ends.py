@@ -12,7 +12,7 @@ from mpmath import mp
 from interval_fn import DomainError, F, I as plain, Interval, InvalidArgument
 from interval_fn.ops import I
 
-from support import formulas
+from support import IS_COMPILED, formulas
 
 TENTH = I.of_string("0.1")
 
@@ -40,16 +40,17 @@ def test_extrema_hold_for_every_choice_of_the_ends(seed):
     rng = random.Random(seed)
     steps = formulas.formula(rng)
     a, b, c, d = sorted(rng.randint(-24, 24) / 8 for _ in range(4))
+    limit = 500 if IS_COMPILED else 25
 
     def f(x):
         return formulas.on_intervals(steps, x)
 
     for low, high in [(a, d), (b, c), (a, c), ((a + b) / 2, d)]:
         try:
-            one = F.minimize(f, I.v(low, high), limit=500)
+            one = F.minimize(f, I.v(low, high), limit=limit)
         except DomainError:
             continue
-        every = F.minimize(f, F.between(I.v(a, b), I.v(c, d)), limit=500)
+        every = F.minimize(f, F.between(I.v(a, b), I.v(c, d)), limit=limit)
         assert every.value.low <= one.value.high and one.value.low <= every.value.high
         values = (formulas.on_points(steps, x) for x in formulas.grid(I.v(low, high)))
         assert all(every.value.low <= y + 1e-60 for y in values if y is not None)

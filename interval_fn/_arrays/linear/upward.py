@@ -1,13 +1,15 @@
 """Bounds on what NumPy computes in the calling thread, which has the default state."""
 
+import sys
 from typing import Any
 
 import numpy as np
 
 from ..numbers import Floats
 
-EPSILON = 2.0**-52
-LEAST_NORMAL = 2.0**-1022
+# 2**-52 and 2**-1022. The operator would round them in the mode of the import.
+EPSILON = sys.float_info.epsilon
+LEAST_NORMAL = sys.float_info.min
 
 
 def up(x: Any) -> Floats:

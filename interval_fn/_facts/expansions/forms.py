@@ -17,7 +17,7 @@ from math import inf
 from typing import TypeAlias
 
 from ... import I
-from ..._operations.bare.record import Interval
+from ..._operations.bare.record import Interval, make
 from . import sums
 from .coefficients import Coefficient, Rational, Unknown, enclosed, over, raised, tidy, times
 from .sums import LOG, ONE, Key, Sum, Term
@@ -33,7 +33,7 @@ _LARGE_EXPONENT = 300.0
 _HIGHEST_POWER = 2**20
 # 0 < log(L) <= (2 / e) sqrt(L) for L > 1.
 _ROOT_OF_LOG: Key = (0, Fraction(-1, 2))
-_LOG_OVER_ROOT = I.v(0, 0.75)
+_LOG_OVER_ROOT = make(Interval, 0.0, 0.75)
 
 
 class Form:

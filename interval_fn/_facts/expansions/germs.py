@@ -6,8 +6,8 @@ from math import inf
 from typing import NamedTuple
 
 from ... import I
-from ..._operations.bare.record import Interval
-from ..._operations.rounding.exact import MAX
+from ..._operations.bare.record import Interval, make
+from ..._operations.rounding.exact import MAX, TINY
 from ..._programs.program import Program
 from . import sums
 from .coefficients import enclosed, tidy
@@ -19,7 +19,7 @@ from .sums import LARGEST_T, ONE
 _LEVELS = [math.ldexp(1.0, -n) for n in (1000, 512, 256, 128, 64, 44, 32, 22, 14, 10, 6, 2)]
 # A longer program is not expanded, as each step takes up to a millisecond.
 _MOST_STEPS = 2000
-_SMALLEST = I.v(0, math.ldexp(1.0, -1074))
+_SMALLEST = make(Interval, 0.0, TINY)
 
 
 class Reading(NamedTuple):
