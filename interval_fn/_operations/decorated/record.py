@@ -101,10 +101,13 @@ def strongest(interval: Interval | None) -> Decoration:
 
 def weakest(where: str, *arguments: Decorated) -> Decoration:
     """The weakest decoration among the `arguments` of the function `where`, which it checks."""
+    least = COM
     for given in arguments:
         if not isinstance(given, Decorated):
             raise _not_decorated(where, given)
-    return min(given.decoration for given in arguments)
+        if given.decoration < least:
+            least = given.decoration
+    return least
 
 
 def plain_part(where: str, interval: Interval | None) -> Interval | None:
