@@ -47,6 +47,9 @@ MARKED = {
         "spectra",
         "conveniences",
         "pruning",
+        "conditions",
+        "ends",
+        "expansions",
     ),
     "once": ("typing",),
 }

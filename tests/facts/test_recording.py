@@ -154,7 +154,8 @@ def test_each_use_of_a_constant_is_its_own_through_a_compiled_function():
         return a * x - a * x + a**2 * 0
 
     for function in (g, F.compile(g), F.compile(F.compile(g))):
-        assert F.range(lambda x, h=function: h(c, x), ops.I.v(-1, 1)).value == I.v(-1, 1)
+        found = F.range(lambda x, h=function: h(c, x), ops.I.v(-1, 1), limit=200)
+        assert found.value == I.v(-1, 1)
 
 
 def test_sinc_names_its_remedy_and_other_routines_still_record():

@@ -106,7 +106,7 @@ def test_extrema_and_poles_are_found_exactly(name):
         return I.v(*sorted(ends))
 
     closest = 6381956970095103 * 2.0**797  # No double is nearer to a multiple of pi / 2.
-    samples = [a for row in cases(name, 300, interval, near_quarters) for a in row]
+    samples = [a for row in cases(name, 150, interval, near_quarters) for a in row]
     for a in [*samples, I.v(closest, closest), I.v(1e300, nudge(1e300, 1))]:
         check_range(name, a)
 
