@@ -9,10 +9,10 @@ from math import inf, nan
 import pytest
 from mpmath import mp
 
-from interval_fn import DomainError, F, I as plain, Interval, InvalidArgument
+from interval_fn import DomainError, F, I as plain, Interval, InvalidArgument, backend
 from interval_fn.ops import I
 
-from support import IS_COMPILED, formulas
+from support import formulas
 
 TENTH = I.of_string("0.1")
 
@@ -40,7 +40,7 @@ def test_extrema_hold_for_every_choice_of_the_ends(seed):
     rng = random.Random(seed)
     steps = formulas.formula(rng)
     a, b, c, d = sorted(rng.randint(-24, 24) / 8 for _ in range(4))
-    limit = 500 if IS_COMPILED else 25
+    limit = 500 if backend == "c" else 25
 
     def f(x):
         return formulas.on_intervals(steps, x)

@@ -13,9 +13,8 @@ ROOT = Path(__file__).resolve().parents[2]
 # Multiplies the number of random cases.
 EFFORT = int(os.environ.get("INTERVAL_FN_EFFORT", "1"))
 MAX, TINY = sys.float_info.max, 5e-324
-IS_COMPILED = interval_fn.backend == "c"
 
-compiled = pytest.mark.skipif(not IS_COMPILED, reason="needs the compiled back end")
+compiled = pytest.mark.skipif(interval_fn.backend != "c", reason="needs the compiled back end")
 
 
 def python(*arguments, check=True, **environment):
